@@ -1,0 +1,4 @@
+id: express
+name: Express
+rank: 5
+packages: [express]

@@ -1,0 +1,14 @@
+id: rxjs
+name: RxJS
+rank: 6
+packages: [rxjs]
+native:
+  observer:
+    form: a subject
+    instances:
+      - {
+          type: library,
+          from: rxjs,
+          how: new,
+          names: [Subject, BehaviorSubject, ReplaySubject, AsyncSubject],
+        }

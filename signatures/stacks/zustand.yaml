@@ -1,0 +1,10 @@
+id: zustand
+name: Zustand
+rank: 8
+packages: [zustand]
+native:
+  observer:
+    form: the store
+    instances: [{ type: library, from: zustand, how: call, names: [create, createStore] }]
+  singleton:
+    form: the store

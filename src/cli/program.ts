@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import { ANALYSES } from '../commands/analysis.ts';
+import { oneLine } from '../report/escape.ts';
+import { shippedPath } from '../source/package-root.ts';
+import { InputError } from '../source/problem.ts';
+import { analyse, type AnalysisOptions } from './analyse.ts';
+import { review, type ReviewArguments } from './review.ts';
+import { FORMATS, type Terminal } from './terminal.ts';
+
+const EXIT = { done: 0, blocked: 1, badInput: 2 };
+
+const OPTION_HELP: Record<string, string> = {
+  pattern: 'only this pattern, such as observer',
+  category: 'only this category, such as creational',
+  detailed: 'list every lost point',
+  smell: 'only this smell, such as large-class',
+  priority: 'only low, medium or high',
+  focus: 'only this category of smell, such as bloater',
+};
+
+function withOutputOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--format <format>', 'how to print the result').choices(FORMATS).default('text'))
+    .option('--no-cache', 'neither read nor write the cache of parsed files');
+}
+
+async function serveUntilSignalled({ cwd, env, stdout }: Terminal): Promise<void> {
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+  // The server's libraries take a second to load, which no other command should pay.
+  const { serve } = await import('../server/serve.ts');
+  await serve({ folder: cwd, environment: env, output: stdout, stop: stop.signal });
+}
+
+/** Runs `patterns` and returns its exit code. */
+export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode = EXIT.done;
+  const { version, description } = JSON.parse(readFileSync(shippedPath('package.json'), 'utf8')) as {
+    version: string;
+    description: string;
+  };
+  const program = new Command('patterns')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    });
+
+  withOutputOptions(program.command('review'))
+    .description('Review a change as the app would review a pull request')
+    .option('--base <ref>', 'what the change is to be merged into (default: the default branch)')
+    .option('--head <ref>', 'the change (default: the working tree)')
+    .option('--decisions <file>', "decisions to apply as well as the base's own")
+    .option('--title <text>', "the change's title, shown above the result")
+    .option('--body <text>', "the change's description, which no rule reads")
+    .action(async (options: ReviewArguments) => {
+      if (await review(options, terminal)) exitCode = EXIT.blocked;
+    });
+
+  for (const analysis of ANALYSES) {
+    const command = withOutputOptions(program.command(analysis.name))
+      .alias(analysis.alias)
+      .description(analysis.summary);
+    for (const [name, kind] of Object.entries(analysis.options))
+      command.option(kind === 'flag' ? `--${name}` : `--${name} <name>`, OPTION_HELP[name]);
+    command
+      .argument('[path]', 'a file or a folder', '.')
+      .action((path: string, options: AnalysisOptions) => analyse(analysis, path, options, terminal));
+  }
+
+  program
+    .command('serve')
+    .description('Run the GitHub App, or register it if there are no credentials yet')
+    .action(() => serveUntilSignalled(terminal));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    if (!(error instanceof InputError)) throw error;
+    terminal.stderr.write(
+      `${error.message
+        .split('\n')
+        .map((line) => `error: ${oneLine(line)}`)
+        .join('\n')}\n`,
+    );
+    return EXIT.badInput;
+  }
+}

@@ -1,0 +1,48 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { CONFIG_PATHS } from '../review/config.ts';
+import { diskSnapshot, listFolder, listWorkingTree } from '../source/disk-snapshot.ts';
+import { isSource } from '../source/file-class.ts';
+import { repositoryRoot } from '../source/git.ts';
+import { unique } from '../source/lists.ts';
+import { InputError } from '../source/problem.ts';
+import type { Snapshot } from '../source/snapshot.ts';
+import { slashed } from './terminal.ts';
+
+export interface Workspace {
+  root: string;
+  snapshot: Snapshot;
+  /** The files that were asked about. */
+  scope: string[];
+}
+
+/** The project around a path: its git repository or, outside one, the nearest package. */
+export async function openWorkspace(cwd: string, typed: string): Promise<Workspace> {
+  if (!existsSync(resolve(cwd, typed))) throw new InputError(`There is no file or folder at \`${typed}\`.`);
+  const target = realpathSync(resolve(cwd, typed));
+  const isFolder = statSync(target).isDirectory();
+  if (!isFolder && !isSource(target))
+    throw new InputError(`\`${typed}\` is not a JavaScript, TypeScript, Vue or Svelte file.`);
+  const folder = isFolder ? target : dirname(target);
+  const repository = await repositoryRoot(folder);
+  const root = repository ?? projectFolder(folder, cwd) ?? folder;
+
+  const prefix = slashed(relative(root, target));
+  const isInScope = (path: string): boolean =>
+    prefix === '' || path === prefix || path.startsWith(`${prefix}/`);
+  const listed = repository === undefined ? listFolder(root) : await listWorkingTree(root);
+  // What git ignores is still read when it is asked for by name.
+  const named = listed.some(isInScope) ? [] : isFolder ? listFolder(root, prefix) : [prefix];
+  const isNeeded = (path: string): boolean => isSource(path) || /\.(json|prisma|ya?ml)$/.test(path);
+  const snapshot = await diskSnapshot(root, unique([...listed, ...named, ...CONFIG_PATHS]).filter(isNeeded));
+  return { root, snapshot, scope: [...snapshot.files.keys()].filter(isInScope) };
+}
+
+/** The working directory, if it is a project that holds the folder; else the nearest folder above that is one. */
+function projectFolder(folder: string, cwd: string): string | undefined {
+  const isProject = (candidate: string): boolean =>
+    ['package.json', ...CONFIG_PATHS].some((name) => existsSync(join(candidate, name)));
+  if (!relative(cwd, folder).startsWith('..') && isProject(cwd)) return cwd;
+  if (isProject(folder)) return folder;
+  return dirname(folder) === folder ? undefined : projectFolder(dirname(folder), cwd);
+}

@@ -1,0 +1,101 @@
+import type { Block } from '../report/document.ts';
+import { detectionJson, evaluationJson, suggestionJson, type Run } from '../report/json.ts';
+import { detectionReport, evaluationReport, suggestionReport, type Evaluated } from '../report/survey.ts';
+import { patternsIn, suggestionsIn, type Survey, type SurveyFilters } from '../review/survey.ts';
+import { LEVELS, PATTERN_CATEGORIES, signatures, SMELL_CATEGORIES } from '../rules/signatures.ts';
+import { InputError } from '../source/problem.ts';
+import { nameList, unknownName, wordsOf } from '../source/wording.ts';
+import type { Arguments, OptionKinds } from './arguments.ts';
+
+export interface AnalysisResult {
+  blocks: Block[];
+  json: object;
+}
+
+/** A verb that looks at code as it stands. Comments and the command line share these. */
+export interface Analysis {
+  name: string;
+  alias: string;
+  summary: string;
+  options: OptionKinds;
+  /** Checks the options, before any code is read. */
+  prepare(options: Arguments['options']): (survey: Survey, run: Run) => AnalysisResult;
+}
+
+function choice<Choice extends string>(
+  what: string,
+  typed: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (typed === undefined) return undefined;
+  const id = wordsOf(typed).join('-').replace('behavioural', 'behavioral');
+  const found = choices.find((candidate) => [id, `${id}-method`, id.replace(/s$/, '')].includes(candidate));
+  if (!found)
+    throw new InputError(`${unknownName(what, typed, choices)} The choices are ${nameList(choices, 40)}.`);
+  return found;
+}
+
+function patternFilters({ pattern, category }: Arguments['options']): SurveyFilters {
+  return {
+    pattern: choice('pattern', pattern, [...signatures().patterns.keys()]),
+    category: choice('category', category, PATTERN_CATEGORIES),
+  };
+}
+
+export const ANALYSES: Analysis[] = [
+  {
+    name: 'evaluate',
+    alias: 'quality',
+    summary: 'Score each hand-written pattern on five criteria',
+    options: { pattern: 'value', category: 'value', detailed: 'flag' },
+    prepare(options) {
+      const filters = patternFilters(options);
+      const detailed = options.detailed !== undefined && options.detailed !== 'false';
+      return (survey, run) => {
+        const scored = patternsIn(survey, filters).filter(
+          (instance): instance is Evaluated => instance.evaluation !== undefined,
+        );
+        return {
+          blocks: evaluationReport(survey, scored, detailed, run.mapPath),
+          json: evaluationJson(survey, scored, run),
+        };
+      };
+    },
+  },
+  {
+    name: 'detect',
+    alias: 'analyze',
+    summary: 'List the design patterns in use, and the stack',
+    options: { pattern: 'value', category: 'value' },
+    prepare(options) {
+      const filters = patternFilters(options);
+      return (survey, run) => {
+        const instances = patternsIn(survey, filters);
+        return {
+          blocks: detectionReport(survey, instances, run.mapPath),
+          json: detectionJson(survey, instances, run),
+        };
+      };
+    },
+  },
+  {
+    name: 'suggest',
+    alias: 'refactor',
+    summary: 'List design smells, each with its refactoring',
+    options: { smell: 'value', priority: 'value', focus: 'value' },
+    prepare({ smell, priority, focus }) {
+      const filters = {
+        smell: choice('smell', smell, [...signatures().smells.keys()]),
+        priority: choice('priority', priority, LEVELS),
+        category: choice('focus', focus, SMELL_CATEGORIES),
+      };
+      return (survey, run) => {
+        const suggestions = suggestionsIn(survey, filters);
+        return {
+          blocks: suggestionReport(survey, suggestions, run.mapPath),
+          json: suggestionJson(survey, suggestions, run),
+        };
+      };
+    },
+  },
+];

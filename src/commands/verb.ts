@@ -1,0 +1,46 @@
+import type { Indexing } from '../facts/load-project.ts';
+import type { Day } from '../memory/dates.ts';
+import type { Decision } from '../memory/decision.ts';
+import type { Facts } from '../memory/team-facts.ts';
+import type { Block } from '../report/document.ts';
+import type { Config } from '../review/config.ts';
+import type { Snapshot } from '../source/snapshot.ts';
+import type { RepositoryDb } from '../store/schema.ts';
+
+/** What a comment command can see. Each part is fetched only if it is asked for. */
+export interface CommandContext {
+  actor: string;
+  at: Date;
+  today: Day;
+  /** The address of the comment. */
+  url: string;
+  /** None in an issue. */
+  pull?: number;
+  indexing: Indexing;
+  config(): Promise<Config>;
+  decisions(): Promise<Decision[]>;
+  /** With the measurements that these decisions' conditions ask for. */
+  facts(decisions: readonly Decision[]): Promise<Facts>;
+  defaultBranch(): Promise<Snapshot>;
+  /** The pull request's head and its changed files. In an issue, the default branch and all of it. */
+  code(): Promise<{ snapshot: Snapshot; paths: string[] }>;
+}
+
+export interface Outcome {
+  blocks: Block[];
+  /** Stored in one transaction with the reply. */
+  write?: (scope: RepositoryDb) => Promise<void>;
+  /** Whose checks it may change. */
+  recheck?: 'this' | 'all';
+}
+
+export interface Verb {
+  name: string;
+  alias?: string;
+  usage: string;
+  summary: string;
+  /** `author` is open to the pull request's author as well as to those with write access. */
+  access: 'author' | 'write';
+  /** `text` is what follows the verb. Bad input is an `InputError`. */
+  run(text: string, context: CommandContext): Promise<Outcome>;
+}

@@ -1,0 +1,62 @@
+import { paragraph, section, type Item } from '../report/document.ts';
+import { InputError } from '../source/problem.ts';
+import { unknownName } from '../source/wording.ts';
+import { ANALYSIS_VERBS } from './analysis-verbs.ts';
+import { firstWord } from './arguments.ts';
+import { decisions, forget, waive } from './decision-verbs.ts';
+import { fact } from './fact.ts';
+import { reject } from './reject.ts';
+import type { CommandContext, Outcome, Verb } from './verb.ts';
+
+const help: Verb = {
+  name: 'help',
+  usage: '',
+  summary: 'Show this list',
+  access: 'author',
+  run() {
+    const itemsFor = (access: Verb['access']): Item[] =>
+      VERBS.filter((verb) => verb.access === access).map(({ name, usage, summary }) => ({
+        line: [{ code: `/patterns ${name} ${usage}`.trim() }, `: ${summary}.`],
+      }));
+    const blocks = [
+      ...section("For the pull request's author, or with write access", itemsFor('author')),
+      ...section('With write access', itemsFor('write')),
+      paragraph("With no path, the scope is the pull request's changed files."),
+    ];
+    return Promise.resolve({ blocks });
+  },
+};
+
+const VERBS: Verb[] = [...ANALYSIS_VERBS, decisions, help, reject, waive, fact, forget];
+
+export interface Caller {
+  isAuthor: boolean;
+  /** Asks GitHub. */
+  canWrite(): Promise<boolean>;
+}
+
+/** Runs what follows `/patterns`. Bad input and a lack of permission are answers too, and change nothing. */
+export async function runCommand(command: string, caller: Caller, context: CommandContext): Promise<Outcome> {
+  try {
+    const [typed, text] = firstWord(command);
+    const name = typed.toLowerCase().replace(/^--|[.:,!?]+$/g, '') || help.name;
+    const verb = VERBS.find((candidate) => candidate.name === name || candidate.alias === name);
+    if (!verb) {
+      const known = VERBS.flatMap((candidate) => [
+        candidate.name,
+        ...(candidate.alias ? [candidate.alias] : []),
+      ]);
+      throw new InputError(`${unknownName('command', name, known)} \`/patterns help\` lists them all.`);
+    }
+    if (!(verb.access === 'author' && caller.isAuthor) && !(await caller.canWrite())) {
+      const orAuthor = verb.access === 'author' ? ", unless you are the pull request's author" : '';
+      throw new InputError(
+        `\`/patterns ${verb.name}\` needs write access to this repository${orAuthor}. Nothing was changed.`,
+      );
+    }
+    return await verb.run(text, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { blocks: [paragraph(error.message)] };
+  }
+}

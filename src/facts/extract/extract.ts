@@ -1,0 +1,73 @@
+import { createContext, Script } from 'node:vm';
+import { ts } from 'ts-morph';
+import { isBinary } from '../../source/decode.ts';
+import { classOfText } from '../../source/file-class.ts';
+import { lineFinder } from '../../source/lines.ts';
+import { messageOf } from '../../source/problem.ts';
+import { clip } from '../../source/wording.ts';
+import type { Extraction, FileFacts } from '../types.ts';
+import { blankFunction } from './functions.ts';
+import { findIgnores } from './ignores.ts';
+import { gatherPrototypes } from './prototypes.ts';
+import { scriptOf } from './scripts.ts';
+import { walkSource } from './walk.ts';
+
+const TIME_LIMIT_MS = 10_000;
+
+// Sloppy-mode JavaScript that Node runs, but that TypeScript's scanner reports: octal literals and escapes.
+const TOLERATED_DIAGNOSTICS = new Set([1121, 1487, 1488, 1489]);
+
+// `vm` is the one way to stop synchronous work on this thread. It runs our own function, never the file's code.
+const stopwatch = { script: new Script('work()'), context: createContext() };
+
+/** Parses a file once. A crash, a stack overflow or running out of time costs this file only. */
+export function extract(text: string, extension: string, timeLimitMs = TIME_LIMIT_MS): Extraction {
+  try {
+    stopwatch.context.work = () => parseAndWalk(text, extension);
+    return stopwatch.script.runInContext(stopwatch.context, { timeout: timeLimitMs }) as Extraction;
+  } catch (error) {
+    resetParser();
+    if (isBinary(text)) return { fault: 'binary' };
+    if (error instanceof RangeError) return { fault: 'nested too deeply to parse' };
+    const isTimeout = (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    if (isTimeout) return { fault: `took longer than the ${timeLimitMs / 1000} s limit to parse` };
+    return { fault: `could not be parsed: ${clip(messageOf(error), 100)}` };
+  } finally {
+    stopwatch.context.work = undefined;
+  }
+}
+
+// The parser clears its state only when a file ends. Left over, its notes on arrow functions spoil the next file.
+function resetParser(): void {
+  ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest);
+}
+
+function parseAndWalk(fileText: string, extension: string): Extraction {
+  const { text, kind } = scriptOf(fileText, extension);
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
+  const source = ts.createSourceFile('file', text, options, true, kind);
+  const lineAt = lineFinder(text);
+  const fn = blankFunction(0, { name: '', kind: 'module' }, '', { start: 1, end: lineAt(text.length - 1) });
+  const facts: FileFacts = {
+    class: classOfText(fileText),
+    imports: [],
+    exports: [],
+    types: [],
+    functions: [fn],
+    variables: [],
+    ignores: findIgnores(text),
+  };
+  const frame = { fn, scope: { names: new Map() }, flags: {} };
+  walkSource({ source, lineAt, facts, frame, indexes: new Map(), nodesSeen: 0 });
+  gatherPrototypes(facts, text);
+
+  const { parseDiagnostics } = source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] };
+  const error = parseDiagnostics.find(({ code }) => !TOLERATED_DIAGNOSTICS.has(code));
+  if (!error) return { facts };
+  if (isBinary(fileText)) return { facts, fault: 'binary' };
+  const cause = clip(ts.flattenDiagnosticMessageText(error.messageText, ' '), 100).replace(/\.$/, '');
+  return { facts, fault: `syntax error on line ${lineAt(error.start)}: ${cause}` };
+}

@@ -1,0 +1,186 @@
+import { ts } from 'ts-morph';
+import type { Span } from '../../source/lines.ts';
+import type { FunctionFact, Parameter } from '../types.ts';
+import { isReturned, nameFromPosition, ownerOf, qualify } from './naming.ts';
+import {
+  decoratorsOf,
+  dottedName,
+  hasModifier,
+  isDocumented,
+  isHidden,
+  isInlineFunction,
+  memberName,
+  outermost,
+  typeText,
+  unwrap,
+} from './syntax.ts';
+import { flag, lineOf, spanOf, type Walk } from './walk-state.ts';
+
+type Identity = Pick<FunctionFact, 'name' | 'kind' | 'owner'>;
+
+/** The position of the element among the parameters of each array method's callback. */
+const ELEMENT_POSITIONS = new Map([
+  ...['forEach', 'map', 'flatMap', 'filter', 'some', 'every', 'find', 'findIndex', 'findLast'].map(
+    (name) => [name, 0] as const,
+  ),
+  ['reduce', 1],
+  ['reduceRight', 1],
+]);
+
+export interface Iteration {
+  collection: ts.Expression;
+  position: number;
+}
+
+/** What a function runs over, when it is the callback of `forEach` or its kin. */
+export function iterationOf(node: ts.Node): Iteration | undefined {
+  const outer = outermost(node);
+  const call = outer.parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== outer) return undefined;
+  const callee = unwrap(call.expression);
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const position = ELEMENT_POSITIONS.get(callee.name.text);
+  return position === undefined ? undefined : { collection: callee.expression, position };
+}
+
+export function blankFunction(index: number, identity: Identity, symbol: string, span: Span): FunctionFact {
+  return {
+    index,
+    ...identity,
+    symbol,
+    span,
+    header: { start: span.start, end: span.start },
+    parameters: [],
+    calls: [],
+    creations: [],
+    assignments: [],
+    returns: [],
+    branchings: [],
+    globals: [],
+    reads: [],
+    tests: [],
+    copies: [],
+    throws: [],
+    statements: 0,
+    complexity: 1,
+    jsxLines: 0,
+  };
+}
+
+/** Gives a function its own entry, unless it is an inline callback that counts as part of its holder. */
+export function openFunction(walk: Walk, node: ts.SignatureDeclaration): FunctionFact | undefined {
+  const identity = identify(walk, node);
+  if (!identity) return undefined;
+  const { functions } = walk.facts;
+  const member = memberOf(node);
+  const fn: FunctionFact = {
+    ...blankFunction(
+      functions.length,
+      identity,
+      qualify(walk, identity.name, identity.owner),
+      spanOf(walk, node),
+    ),
+    header: headerOf(walk, node, member),
+    parent: walk.frame.fn.index,
+    parameters: realParameters(node).map((parameter, position) => parameterOf(walk, parameter, position)),
+    returnType: typeText(node.type, walk.source),
+    decorators: decoratorsOf(member)?.map(({ name }) => name),
+    static: flag(hasModifier(member, ts.SyntaxKind.StaticKeyword)),
+    abstract: flag(!('body' in node && node.body)),
+    private: flag(isHidden(member)),
+    async: flag(hasModifier(node, ts.SyntaxKind.AsyncKeyword)),
+    generator: flag('asteriskToken' in node && node.asteriskToken),
+    documented: flag(isDocumented(ts.isFunctionTypeNode(node) ? member : node, walk.source)),
+    dictated: flag(identity.kind === 'callback' || isDictated(node, member)),
+  };
+  fn.span.start = Math.min(fn.span.start, fn.header.start);
+  walk.indexes.set(node, fn.index);
+  functions.push(fn);
+  return fn;
+}
+
+export function realParameters(node: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
+}
+
+function identify(walk: Walk, node: ts.SignatureDeclaration): Identity | undefined {
+  const owner = ownerOf(walk, node);
+  if (isInlineFunction(node)) return identifyInline(walk, node, owner);
+  if (ts.isConstructorDeclaration(node)) return { name: 'constructor', kind: 'constructor', owner };
+  const written = memberOf(node).name;
+  const name = written && ts.isPropertyName(written) ? memberName(written) : 'default';
+  if (ts.isGetAccessor(node)) return { name, kind: 'getter', owner };
+  if (ts.isSetAccessor(node)) return { name, kind: 'setter', owner };
+  return { name, kind: owner === undefined ? 'function' : 'method', owner };
+}
+
+function identifyInline(
+  walk: Walk,
+  node: ts.ArrowFunction | ts.FunctionExpression,
+  owner?: number,
+): Identity | undefined {
+  const placed = nameFromPosition(node);
+  const name = placed === 'default' || placed === undefined ? (node.name?.text ?? placed) : placed;
+  if (placed !== undefined)
+    return { name: name ?? placed, kind: owner === undefined ? 'function' : 'method', owner };
+  if (isReturned(node) && !walk.frame.flags.callback) return { name: name ?? '(returned)', kind: 'function' };
+
+  const outer = outermost(node);
+  const call =
+    ts.isCallExpression(outer.parent) || ts.isNewExpression(outer.parent) ? outer.parent : undefined;
+  const holderName = call && nameFromPosition(call);
+  const isImmediate = call?.expression === outer;
+  if (!(isImmediate && holderName) && (walk.frame.fn.kind !== 'module' || iterationOf(node)))
+    return undefined;
+  return { name: holderName ?? name ?? callName(call), kind: 'callback', owner: call && ownerOf(walk, call) };
+}
+
+/** `app.get(/users)` for a route handler. */
+function callName(call: ts.CallExpression | ts.NewExpression | undefined): string {
+  const callee = call && dottedName(call.expression);
+  const label = call?.arguments?.find(ts.isStringLiteralLike)?.text.slice(0, 60);
+  return callee ? `${callee}(${label ?? ''})` : '(anonymous)';
+}
+
+/** The declaration that carries the name and modifiers: the property, when the function is its value or type. */
+function memberOf(node: ts.SignatureDeclaration): ts.NamedDeclaration {
+  const { parent } = outermost(node);
+  const isValue =
+    ts.isPropertyDeclaration(parent) ||
+    ts.isPropertySignature(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isVariableDeclaration(parent);
+  return isValue ? parent : node;
+}
+
+function headerOf(walk: Walk, node: ts.SignatureDeclaration, member: ts.NamedDeclaration): Span {
+  return { start: lineOf(walk, member.name ?? node), end: walk.lineAt(node.parameters.end) };
+}
+
+function parameterOf(walk: Walk, node: ts.ParameterDeclaration, position: number): Parameter {
+  return {
+    name: ts.isIdentifier(node.name) ? node.name.text : `$${position}`,
+    type: typeText(node.type, walk.source),
+    optional: flag(node.questionToken ?? node.initializer),
+    rest: flag(node.dotDotDotToken),
+    decorated: flag(node.modifiers?.some(ts.isDecorator)),
+    property: flag(node.modifiers?.some(ts.isModifier)),
+  };
+}
+
+function isDictated(node: ts.SignatureDeclaration, member: ts.NamedDeclaration): boolean {
+  if (hasModifier(member, ts.SyntaxKind.OverrideKeyword)) return true;
+  if (ts.isExpression(node) && (hasExpectedType(node) || isReturned(node))) return true;
+  return ts.isObjectLiteralExpression(member.parent) && hasExpectedType(member.parent);
+}
+
+function hasExpectedType(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent) || ts.isArrayLiteralExpression(parent))
+    return hasExpectedType(parent);
+  if (ts.isPropertyAssignment(parent)) return hasExpectedType(parent.parent);
+  if (ts.isAsExpression(parent)) return !ts.isConstTypeReference(parent.type) || hasExpectedType(parent);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return parent.type !== undefined;
+  if (ts.isCallExpression(parent)) return !/^Object\./.test(dottedName(parent.expression) ?? '');
+  return ts.isSatisfiesExpression(parent) || ts.isNewExpression(parent) || ts.isJsxExpression(parent);
+}

@@ -1,0 +1,312 @@
+import { ts } from 'ts-morph';
+import { unique } from '../../source/lists.ts';
+import type { FunctionFact } from '../types.ts';
+import { recordIfChain, recordSwitch } from './branchings.ts';
+import {
+  isStep,
+  recordAccess,
+  recordAssignment,
+  recordCall,
+  recordCopy,
+  recordDefaultExport,
+  recordParameterProperty,
+  recordMutation,
+  recordReturn,
+  recordTests,
+  recordVariable,
+} from './effects.ts';
+import { iterationOf, openFunction, realParameters } from './functions.ts';
+import {
+  recordCommonJsExport,
+  recordExportDeclaration,
+  recordExportedStatement,
+  recordImportDeclaration,
+  recordImportEquals,
+  recordImportType,
+  recordLoad,
+} from './modules.ts';
+import { declare, hoist, innerScope } from './scope.ts';
+import { dottedName, hasModifier, isAssignment, isFallback, unwrap } from './syntax.ts';
+import { closeClass, closeObject, openClass, openObject, recordContract } from './type-declarations.ts';
+import { collectionOf } from './values.ts';
+import { flagged, lineOf, spanOf, within, type Walk } from './walk-state.ts';
+
+const Kind = ts.SyntaxKind;
+const chainedIfs = new WeakSet<ts.Node>();
+
+/** Walks a file once, filling `walk.facts`. */
+export function walkSource(walk: Walk): void {
+  const { statements } = walk.source;
+  hoist(walk, statements);
+  for (const statement of statements.filter(ts.isImportDeclaration)) recordImportDeclaration(walk, statement);
+  for (const statement of statements) {
+    recordExportedStatement(walk, statement);
+    visit(walk, statement);
+  }
+  tidy(walk.frame.fn);
+}
+
+function visitChildren(walk: Walk, node: ts.Node): void {
+  ts.forEachChild(node, (child) => visit(walk, child));
+}
+
+// Children are visited before their parent is recorded, so that a value can point at the entries inside it.
+function visit(walk: Walk, node: ts.Node | undefined): void {
+  if (!node) return;
+  if (node.kind !== Kind.ParenthesizedExpression && node.kind !== Kind.Block && node.kind !== Kind.JsxText)
+    walk.nodesSeen++;
+  if (node.kind >= Kind.FirstStatement && node.kind <= Kind.LastStatement) walk.frame.fn.statements++;
+  (VISITORS[node.kind] ?? visitChildren)(walk, node as never);
+}
+
+function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
+  // An overload signature repeats a function that has a body further down.
+  if (!node.body && !hasModifier(node, Kind.AbstractKeyword)) return;
+  const fn = openFunction(walk, node);
+  const iteration = fn ? undefined : iterationOf(node);
+  const element = iteration && `${collectionOf(walk, iteration.collection)}[*]`;
+  const overKeys = iteration && isKeyList(iteration.collection);
+  const flags = fn
+    ? {}
+    : { ...walk.frame.flags, callback: true as const, ...(iteration && { loop: true as const }) };
+
+  within(walk, { fn: fn ?? walk.frame.fn, scope: innerScope(walk), flags }, () => {
+    realParameters(node).forEach((parameter, position) => {
+      const whole = fn && !ts.isIdentifier(parameter.name) ? `$${position}@${fn.index}` : undefined;
+      const isElement = position === iteration?.position;
+      declare(
+        walk,
+        parameter.name,
+        isElement ? { alias: element, counter: overKeys } : { alias: whole, counter: !!iteration },
+      );
+      visit(walk, parameter.type);
+      visit(walk, parameter.initializer);
+      if (!ts.isIdentifier(parameter.name)) visit(walk, parameter.name);
+      if (fn?.parameters[position]?.property) recordParameterProperty(walk, parameter);
+    });
+    visit(walk, node.type);
+    visit(walk, node.body);
+    if (fn && node.body && !ts.isBlock(node.body)) {
+      fn.statements++;
+      recordReturn(walk, node.body);
+    }
+  });
+  if (fn) tidy(fn);
+}
+
+function isKeyList(collection: ts.Expression): boolean {
+  const node = unwrap(collection);
+  return ts.isCallExpression(node) && dottedName(node.expression) === 'Object.keys';
+}
+
+function tidy(fn: FunctionFact): void {
+  fn.reads = unique(fn.reads);
+  fn.tests = unique(fn.tests);
+}
+
+function visitClass(walk: Walk, node: ts.ClassLikeDeclaration): void {
+  const type = openClass(walk, node);
+  const before = walk.nodesSeen;
+  visitChildren(walk, node);
+  closeClass(walk, node, type);
+  type.mass = walk.nodesSeen - before;
+}
+
+function visitObject(walk: Walk, node: ts.ObjectLiteralExpression): void {
+  const type = openObject(walk, node);
+  visitChildren(walk, node);
+  if (type) closeObject(walk, node, type);
+}
+
+function visitContract(walk: Walk, node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration): void {
+  for (const signature of recordContract(walk, node)) openFunction(walk, signature);
+  visitChildren(walk, node);
+}
+
+function visitBlock(walk: Walk, node: ts.Block | ts.ModuleBlock): void {
+  within(walk, { scope: innerScope(walk) }, () => {
+    hoist(walk, node.statements);
+    visitChildren(walk, node);
+  });
+}
+
+function visitBranch(walk: Walk, condition: ts.Expression, ...branches: (ts.Node | undefined)[]): void {
+  visit(walk, condition);
+  recordTests(walk, condition);
+  flagged(walk, { conditional: true }, () => {
+    for (const branch of branches) visit(walk, branch);
+  });
+}
+
+function visitIf(walk: Walk, node: ts.IfStatement): void {
+  walk.frame.fn.complexity++;
+  if (!chainedIfs.has(node)) for (const member of recordIfChain(walk, node)) chainedIfs.add(member);
+  visitBranch(walk, node.expression, node.thenStatement, node.elseStatement);
+}
+
+function visitSwitch(walk: Walk, node: ts.SwitchStatement): void {
+  const { clauses } = node.caseBlock;
+  walk.frame.fn.complexity += clauses.filter(ts.isCaseClause).length;
+  recordSwitch(walk, node);
+  within(walk, { scope: innerScope(walk) }, () => visitBranch(walk, node.expression, ...clauses));
+}
+
+function visitLoop(
+  walk: Walk,
+  node: ts.ForStatement | ts.ForInOrOfStatement | ts.WhileStatement | ts.DoStatement,
+): void {
+  walk.frame.fn.complexity++;
+  within(walk, { scope: innerScope(walk) }, () => {
+    const initializer = 'initializer' in node ? node.initializer : undefined;
+    const variables =
+      initializer && ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
+    const condition = ts.isForStatement(node) ? node.condition : node.expression;
+    if (ts.isForStatement(node)) visit(walk, initializer);
+    if (ts.isForOfStatement(node)) {
+      const binding = {
+        alias: `${collectionOf(walk, node.expression)}[*]`,
+        counter: isKeyList(node.expression),
+      };
+      for (const { name } of variables) declare(walk, name, binding);
+    } else {
+      for (const { name } of variables) declare(walk, name, { counter: true });
+      if (initializer && isAssignment(initializer) && ts.isIdentifier(initializer.left))
+        declare(walk, initializer.left, { counter: true });
+      if (condition && !ts.isForInStatement(node)) recordTests(walk, condition);
+    }
+    visit(walk, condition);
+    flagged(walk, { loop: true }, () => {
+      visit(walk, node.statement);
+      if (ts.isForStatement(node)) visit(walk, node.incrementor);
+    });
+  });
+}
+
+function visitTry(walk: Walk, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
+  flagged(walk, catchClause ? { caught: true } : {}, () => visit(walk, tryBlock));
+  if (catchClause) {
+    walk.frame.fn.complexity++;
+    within(walk, { scope: innerScope(walk), flags: { ...walk.frame.flags, conditional: true } }, () => {
+      if (catchClause.variableDeclaration) declare(walk, catchClause.variableDeclaration.name);
+      visit(walk, catchClause.block);
+    });
+  }
+  visit(walk, finallyBlock);
+}
+
+function visitBinary(walk: Walk, node: ts.BinaryExpression): void {
+  const { kind } = node.operatorToken;
+  if (kind === Kind.AmpersandAmpersandToken) walk.frame.fn.complexity++;
+  if (kind === Kind.AmpersandAmpersandToken || isFallback(kind))
+    return visitBranch(walk, node.left, node.right);
+  visit(walk, node.left);
+  visit(walk, node.right);
+  if (!isAssignment(node)) return;
+  recordAssignment(walk, node);
+  recordCommonJsExport(walk, node);
+}
+
+function visitCall(walk: Walk, node: ts.CallExpression | ts.NewExpression): void {
+  visitChildren(walk, node);
+  if (ts.isCallExpression(node)) recordLoad(walk, node);
+  recordCall(walk, node);
+  recordCopy(walk, node);
+}
+
+function visitUnary(walk: Walk, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): void {
+  visit(walk, node.operand);
+  if (isStep(node)) recordMutation(walk, node.operand, 'step');
+}
+
+function visitIdentifier(walk: Walk, node: ts.Identifier): void {
+  const { parent } = node;
+  const isName = (parent as { name?: ts.Node }).name === node && !ts.isShorthandPropertyAssignment(parent);
+  const isLabel = ts.isTypeNode(parent) || ts.isQualifiedName(parent) || ts.isJsxClosingElement(parent);
+  if (!isName && !isLabel && !(ts.isBindingElement(parent) && parent.propertyName === node))
+    recordAccess(walk, node);
+}
+
+function visitJsx(walk: Walk, node: ts.JsxElement | ts.JsxFragment | ts.JsxSelfClosingElement): void {
+  const { fn } = walk.frame;
+  const { jsxLines } = fn;
+  visitChildren(walk, node);
+  const { start, end } = spanOf(walk, node);
+  fn.jsxLines = jsxLines + end - start;
+}
+
+const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>> = {
+  [Kind.Identifier]: visitIdentifier,
+  [Kind.ImportDeclaration]: () => undefined,
+  [Kind.ImportEqualsDeclaration]: recordImportEquals,
+  [Kind.ExportDeclaration]: recordExportDeclaration,
+  [Kind.ImportType]: (walk, node: ts.ImportTypeNode) => {
+    recordImportType(walk, node);
+    visitChildren(walk, node);
+  },
+  [Kind.FunctionDeclaration]: visitFunction,
+  [Kind.FunctionExpression]: visitFunction,
+  [Kind.ArrowFunction]: visitFunction,
+  [Kind.MethodDeclaration]: visitFunction,
+  [Kind.Constructor]: visitFunction,
+  [Kind.GetAccessor]: visitFunction,
+  [Kind.SetAccessor]: visitFunction,
+  [Kind.ClassDeclaration]: visitClass,
+  [Kind.ClassExpression]: visitClass,
+  [Kind.ObjectLiteralExpression]: visitObject,
+  [Kind.ArrayLiteralExpression]: (walk, node: ts.ArrayLiteralExpression) => {
+    visitChildren(walk, node);
+    recordCopy(walk, node);
+  },
+  [Kind.InterfaceDeclaration]: visitContract,
+  [Kind.TypeAliasDeclaration]: visitContract,
+  [Kind.Block]: visitBlock,
+  [Kind.ModuleBlock]: visitBlock,
+  [Kind.IfStatement]: visitIf,
+  [Kind.SwitchStatement]: visitSwitch,
+  [Kind.ConditionalExpression]: (walk, node: ts.ConditionalExpression) => {
+    walk.frame.fn.complexity++;
+    visitBranch(walk, node.condition, node.whenTrue, node.whenFalse);
+  },
+  [Kind.ForStatement]: visitLoop,
+  [Kind.ForInStatement]: visitLoop,
+  [Kind.ForOfStatement]: visitLoop,
+  [Kind.WhileStatement]: visitLoop,
+  [Kind.DoStatement]: visitLoop,
+  [Kind.TryStatement]: visitTry,
+  [Kind.BinaryExpression]: visitBinary,
+  [Kind.CallExpression]: visitCall,
+  [Kind.NewExpression]: visitCall,
+  [Kind.PrefixUnaryExpression]: visitUnary,
+  [Kind.PostfixUnaryExpression]: visitUnary,
+  [Kind.DeleteExpression]: (walk, node: ts.DeleteExpression) => {
+    visit(walk, node.expression);
+    recordMutation(walk, node.expression, 'delete');
+  },
+  [Kind.PropertyAccessExpression]: (walk, node: ts.PropertyAccessExpression) => {
+    visit(walk, node.expression);
+    recordAccess(walk, node);
+  },
+  [Kind.ElementAccessExpression]: (walk, node: ts.ElementAccessExpression) => {
+    visitChildren(walk, node);
+    recordAccess(walk, node);
+  },
+  [Kind.VariableDeclaration]: (walk, node: ts.VariableDeclaration) => {
+    visitChildren(walk, node);
+    recordVariable(walk, node);
+  },
+  [Kind.ReturnStatement]: (walk, { expression }: ts.ReturnStatement) => {
+    visit(walk, expression);
+    if (expression && !walk.frame.flags.callback) recordReturn(walk, expression);
+  },
+  [Kind.ExportAssignment]: (walk, node: ts.ExportAssignment) => {
+    visit(walk, node.expression);
+    recordDefaultExport(walk, node);
+  },
+  [Kind.ThrowStatement]: (walk, node: ts.ThrowStatement) => {
+    visit(walk, node.expression);
+    walk.frame.fn.throws.push(lineOf(walk, node));
+  },
+  [Kind.JsxElement]: visitJsx,
+  [Kind.JsxFragment]: visitJsx,
+  [Kind.JsxSelfClosingElement]: visitJsx,
+};

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { parse } from 'jsonc-parser';
+import { z } from 'zod';
+import { classOfPath } from '../source/file-class.ts';
+import { readTexts, type Snapshot } from '../source/snapshot.ts';
+
+// These files belong to the reviewed repository. A part with the wrong shape counts as absent.
+const optionalText = z.string().optional().catch(undefined);
+const versions = z.record(z.string(), z.string().catch('')).catch({});
+
+const packageSchema = z.object({
+  name: optionalText,
+  main: optionalText,
+  dependencies: versions,
+  devDependencies: versions,
+  peerDependencies: versions,
+  optionalDependencies: versions,
+});
+
+const tsconfigSchema = z.object({
+  extends: z
+    .union([z.string(), z.array(z.string())])
+    .optional()
+    .catch(undefined),
+  compilerOptions: z
+    .object({
+      baseUrl: optionalText,
+      paths: z.record(z.string(), z.array(z.string())).optional().catch(undefined),
+    })
+    .catch({}),
+});
+
+export interface Package {
+  /** `.` for the root. */
+  folder: string;
+  name?: string;
+  main?: string;
+  /** Version ranges by name. */
+  dependencies: ReadonlyMap<string, string>;
+}
+
+export type Tsconfig = z.infer<typeof tsconfigSchema>;
+
+/** How a repository is put together: its files, packages and compiler settings. */
+export interface Layout {
+  paths: ReadonlySet<string>;
+  /** By folder. */
+  packages: ReadonlyMap<string, Package>;
+  /** By path. */
+  tsconfigs: ReadonlyMap<string, Tsconfig>;
+}
+
+export function isLayoutFile(path: string): boolean {
+  return /(^|\/)(package|[jt]sconfig([.-][^/]*)?)\.json$/.test(path) && classOfPath(path) !== 'vendored';
+}
+
+function parseLoosely(text: string): unknown {
+  try {
+    return parse(text, [], { allowTrailingComma: true });
+  } catch {
+    // Nested deeply enough to overflow the stack.
+    return undefined;
+  }
+}
+
+export async function readLayout(snapshot: Snapshot): Promise<Layout> {
+  const paths = new Set(snapshot.files.keys());
+  const packages = new Map<string, Package>();
+  const tsconfigs = new Map<string, Tsconfig>();
+  for (const [path, text] of await readTexts(snapshot, [...paths].filter(isLayoutFile))) {
+    const data = parseLoosely(text);
+    if (posix.basename(path) !== 'package.json') {
+      const tsconfig = tsconfigSchema.safeParse(data).data;
+      if (tsconfig) tsconfigs.set(path, tsconfig);
+      continue;
+    }
+    const manifest = packageSchema.safeParse(data).data;
+    if (!manifest) continue;
+    const { name, main, peerDependencies, optionalDependencies, devDependencies, dependencies } = manifest;
+    const all = Object.entries({
+      ...peerDependencies,
+      ...optionalDependencies,
+      ...devDependencies,
+      ...dependencies,
+    });
+    const folder = posix.dirname(path);
+    packages.set(folder, { folder, name, main, dependencies: new Map(all) });
+  }
+  return { paths, packages, tsconfigs };
+}
+
+/** The folders that hold a path, nearest first, ending with `.`. */
+export function foldersAbove(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === '.' || folder === '/' ? ['.'] : [folder, ...foldersAbove(folder)];
+}
+
+/** The packages that hold a path, nearest first. */
+export function packagesAbove(layout: Layout, path: string): Package[] {
+  return foldersAbove(path).flatMap((folder) => layout.packages.get(folder) ?? []);
+}
+
+/** `lodash` for `lodash/fp/get`, `@grpc/grpc-js` for `@grpc/grpc-js/build`. Nothing for a path or a URL. */
+export function packageNameOf(specifier: string): string | undefined {
+  return /^(?:npm:|node:)?((?:@[\w.~-]+\/)?\w[\w.~-]*)(?:$|[/@?])/.exec(specifier)?.[1];
+}

@@ -1,0 +1,88 @@
+import { posix } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { chunks, groupBy } from '../source/lists.ts';
+import { isOversized, OVERSIZED, readTexts, UNREADABLE, type Snapshot } from '../source/snapshot.ts';
+import type { Extraction } from './types.ts';
+
+/** Part of every cache key. Raise it with any change to what is extracted. */
+export const EXTRACTOR_VERSION = 1;
+
+// Bounds the text held in memory at once.
+const FILES_PER_BATCH = 200;
+
+export interface FactsCache {
+  get(keys: readonly string[]): Promise<Map<string, Extraction>>;
+  put(entries: ReadonlyMap<string, Extraction>): Promise<void>;
+}
+
+export const NO_CACHE: FactsCache = { get: () => Promise.resolve(new Map()), put: () => Promise.resolve() };
+
+/** Keeps what passes through in memory, so that base and head share the facts of their common blobs. */
+export function remembering(cache: FactsCache): FactsCache {
+  const known = new Map<string, Extraction>();
+  return {
+    async get(keys) {
+      for (const [key, entry] of await cache.get(keys.filter((key) => !known.has(key))))
+        known.set(key, entry);
+      return new Map(keys.flatMap((key) => (known.has(key) ? [[key, known.get(key) as Extraction]] : [])));
+    },
+    put(entries) {
+      for (const [key, entry] of entries) known.set(key, entry);
+      return cache.put(entries);
+    },
+  };
+}
+
+function extensionOf(path: string): string {
+  return posix.extname(path).slice(1).toLowerCase();
+}
+
+export function cacheKey(snapshot: Snapshot, path: string): string {
+  return `${snapshot.files.get(path)?.blob ?? ''}.${extensionOf(path)}.v${EXTRACTOR_VERSION}`;
+}
+
+/**
+ * The facts of some files, parsing each blob that the cache lacks.
+ * Past `parseBudget` such blobs, the later paths are missing from the answer.
+ */
+export async function loadFacts(
+  snapshot: Snapshot,
+  paths: readonly string[],
+  cache: FactsCache,
+  parseBudget = Infinity,
+): Promise<Map<string, Extraction>> {
+  const loaded = new Map<string, Extraction>();
+  for (const path of paths) if (isOversized(snapshot, path)) loaded.set(path, { fault: OVERSIZED });
+  const byKey = groupBy(
+    paths.filter((path) => !loaded.has(path)),
+    (path) => cacheKey(snapshot, path),
+  );
+  const keep = (key: string, extraction: Extraction): void => {
+    for (const path of byKey.get(key) ?? []) loaded.set(path, extraction);
+  };
+
+  const cached = await cache.get([...byKey.keys()]);
+  for (const [key, extraction] of cached) keep(key, extraction);
+  const missing = [...byKey].flatMap(([key, [path]]) => (cached.has(key) ? [] : [{ key, path }]));
+
+  for (const batch of chunks(missing.slice(0, parseBudget), FILES_PER_BATCH)) {
+    // The compiler takes half a second to load, which a run served from the cache never needs.
+    const { extract } = await import('./extract/extract.ts');
+    const texts = await readTexts(
+      snapshot,
+      batch.map(({ path }) => path),
+    );
+    const fresh = new Map<string, Extraction>();
+    for (const { key, path } of batch) {
+      const text = texts.get(path);
+      const extraction = text === undefined ? { fault: UNREADABLE } : extract(text, extensionOf(path));
+      keep(key, extraction);
+      // Without facts the cause may be passing, such as a busy machine, so the file is tried again next time.
+      if (extraction.facts) fresh.set(key, extraction);
+      // Lets the server answer webhooks between files.
+      await setImmediate();
+    }
+    await cache.put(fresh);
+  }
+  return loaded;
+}

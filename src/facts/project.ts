@@ -1,0 +1,104 @@
+import { posix } from 'node:path';
+import { classOfPath } from '../source/file-class.ts';
+import { groupBy, memoize, once } from '../source/lists.ts';
+import { declarationFinder, type Declaration } from './declarations.ts';
+import type { Layout } from './layout.ts';
+import { display, homeOf, lastName, mainType } from './paths.ts';
+import { moduleResolver, type ModuleResolver } from './resolve-module.ts';
+import { linkFile, type Fn, type SourceFile, type Type } from './source-file.ts';
+import type { Call, Extraction, Path } from './types.ts';
+
+export interface CallSite {
+  fn: Fn;
+  call: Call;
+}
+
+/** The files of one snapshot, with names resolved between them. Each look-up is built on first use. */
+export interface Project {
+  layout: Layout;
+  modules: ModuleResolver;
+  files: ReadonlyMap<string, SourceFile>;
+  /** What a path of plain names stands for, such as `Circle@0` or `shapes@0.Circle`. */
+  declarationAt(file: SourceFile, path: Path | undefined): Declaration | undefined;
+  /** The type that an annotation or a heritage clause comes down to. */
+  typeNamed(file: SourceFile, annotation: string | undefined): Type | undefined;
+  /** All that a type extends or implements, nearest first. */
+  ancestors(type: Type): Type[];
+  /** All that extends or implements a type. Test doubles do not count for a type of the product. */
+  descendants(type: Type): Type[];
+  creationsOf(type: Type): CallSite[];
+  /** The calls whose last name is this, wherever they lead. */
+  callsNamed(name: string): CallSite[];
+  hasTest(path: string): boolean;
+}
+
+export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Extraction>): Project {
+  const files = new Map<string, SourceFile>();
+  for (const path of [...extractions.keys()].sort()) {
+    const facts = extractions.get(path)?.facts;
+    if (facts) files.set(path, linkFile(path, facts));
+  }
+  const modules = moduleResolver(layout);
+  const find = declarationFinder(files, modules);
+  const declarationsOf = memoize((file: SourceFile) =>
+    memoize((path: Path) =>
+      /[[(?]|^this\b/.test(path) || !path.includes('@') ? undefined : find(file, display(path), homeOf(path)),
+    ),
+  );
+  const declarationAt: Project['declarationAt'] = (file, path) =>
+    path === undefined ? undefined : declarationsOf(file)(path);
+  const typeNamed: Project['typeNamed'] = (file, annotation) => {
+    const name = mainType(annotation);
+    return name === undefined ? undefined : find(file, name)?.type;
+  };
+
+  const ancestors = memoize((type: Type): Type[] => {
+    const found = new Set([type]);
+    for (const next of found) {
+      for (const name of [...next.extends, ...next.implements]) found.add(typeNamed(next.file, name) ?? type);
+    }
+    return [...found].slice(1);
+  });
+  const lineage = once(() => {
+    const types = [...files.values()].flatMap((file) => file.types);
+    const pairs = types.flatMap((type) => ancestors(type).map((ancestor) => ({ type, ancestor })));
+    return groupBy(pairs, ({ ancestor }) => ancestor);
+  });
+  const sites = (kind: 'calls' | 'creations'): CallSite[] =>
+    [...files.values()].flatMap((file) =>
+      file.functions.flatMap((fn) => fn[kind].map((call) => ({ fn, call }))),
+    );
+  const creations = once(() =>
+    groupBy(sites('creations'), ({ fn, call }) => declarationAt(fn.file, call.path)?.type),
+  );
+  const calls = once(() => groupBy(sites('calls'), ({ call }) => lastName(call.path)));
+  const testedStems = once(
+    () => new Set([...layout.paths].filter((path) => classOfPath(path) === 'test').map(stemOf)),
+  );
+
+  return {
+    layout,
+    modules,
+    files,
+    declarationAt,
+    typeNamed,
+    ancestors,
+    descendants: (type) =>
+      (lineage().get(type) ?? []).map((pair) => pair.type).filter(({ file }) => counts(file, type.file)),
+    creationsOf: (type) => (creations().get(type) ?? []).filter(({ fn }) => counts(fn.file, type.file)),
+    callsNamed: (name) => calls().get(name) ?? [],
+    hasTest: (path) => testedStems().has(stemOf(path)),
+  };
+}
+
+/** Is a use in `user` evidence about a declaration in `declarer`? */
+export function counts(user: SourceFile, declarer: SourceFile): boolean {
+  return user.class === 'product' || user.class === declarer.class;
+}
+
+function stemOf(path: string): string {
+  return posix
+    .basename(path)
+    .replace(/([._-](test|spec))?\.[^.]+$/, '')
+    .replace(/^test[-_]/, '');
+}

@@ -1,0 +1,37 @@
+import { Probot, ProbotOctokit, type Logger } from 'probot';
+
+const CALL_TIMEOUT_MS = 30_000;
+
+export type Octokit = Pick<ProbotOctokit, 'rest' | 'paginate' | 'graphql' | 'request'>;
+
+/** One repository's API. */
+export interface Api {
+  octokit: Octokit;
+  repo: { owner: string; repo: string };
+}
+
+export interface Credentials {
+  appId: number;
+  privateKey: string;
+  secret: string;
+  baseUrl: string;
+}
+
+export const timedFetch: typeof fetch = (url, init) => {
+  const timeout = AbortSignal.timeout(CALL_TIMEOUT_MS);
+  return fetch(url, { ...init, signal: init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout });
+};
+
+/**
+ * Probot's own retries send a failed POST again, which posts twice when a 502 hid a success, and its throttle
+ * sleeps inside a call for up to an hour. Both are off: a job fails instead, and its retry looks before it writes.
+ */
+export async function createApp(credentials: Credentials, log: Logger): Promise<Probot> {
+  // Only the function form of `defaults` overrides what Probot passes in.
+  const Octokit = ProbotOctokit.defaults((options: object) => ({
+    ...options,
+    retry: { enabled: false },
+    throttle: { enabled: false },
+  }));
+  return new Probot({ ...credentials, log, Octokit, request: { fetch: timedFetch } }).ready();
+}

@@ -1,0 +1,59 @@
+import type { CommandContext } from '../commands/verb.ts';
+import type { Caller } from '../commands/verbs.ts';
+import { dayOf } from '../memory/dates.ts';
+import { readConfig } from '../review/settings-files.ts';
+import { headPaths } from '../source/change.ts';
+import { once } from '../source/lists.ts';
+import { describeProblem, InputError } from '../source/problem.ts';
+import { listDecisions } from '../store/decisions.ts';
+import type { Comment } from '../store/jobs.ts';
+import { fetchPull, readPullChange } from './changes.ts';
+import { currentFacts, extendsReader, syncDefaultBranch } from './default-branch.ts';
+import { unless } from './failures.ts';
+import type { Session } from './session.ts';
+
+export function callerOf({ octokit, repo }: Session, { author, opener, place }: Comment): Caller {
+  return {
+    isAuthor: place !== 'issue' && author === opener,
+    // `author_association` describes a relationship, not access, and on a public repository everyone has `read`.
+    canWrite: once(async () => {
+      const answer = await unless(
+        [404],
+        octokit.rest.repos.getCollaboratorPermissionLevel({ ...repo, username: author }),
+      );
+      return answer?.data.permission === 'write' || answer?.data.permission === 'admin';
+    }),
+  };
+}
+
+export function commandContext(session: Session, comment: Comment): CommandContext {
+  const branch = once(() => syncDefaultBranch(session));
+  const pull = comment.place === 'issue' ? undefined : comment.number;
+  return {
+    actor: comment.author,
+    at: new Date(comment.createdAt),
+    today: dayOf(new Date()),
+    url: comment.url,
+    pull,
+    indexing: session.indexing,
+    config: once(async () => {
+      const { value, problems } = await readConfig((await branch()).snapshot, extendsReader(session));
+      if (problems)
+        throw new InputError(
+          `The config on the default branch is invalid. ${problems.map(describeProblem).join(' ')}`,
+        );
+      return value;
+    }),
+    decisions: () => branch().then(() => listDecisions(session.store)),
+    facts: async (decisions) => currentFacts(session, await branch(), decisions),
+    defaultBranch: async () => (await branch()).snapshot,
+    code: once(async () => {
+      if (pull !== undefined) {
+        const change = await readPullChange(session, await fetchPull(session, pull));
+        return { snapshot: change.head, paths: headPaths(change) };
+      }
+      const { snapshot } = await branch();
+      return { snapshot, paths: [...snapshot.files.keys()] };
+    }),
+  };
+}

@@ -1,0 +1,95 @@
+import { paragraph } from '../report/document.ts';
+import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
+import { findingLines } from '../report/review.ts';
+import type { Finding, Review } from '../review/findings.ts';
+import { marker, withoutMarker } from './markers.ts';
+
+export const FINDING = 'finding';
+
+/** A comment that the app posted for a finding on an earlier run. */
+export interface PostedComment {
+  id: number;
+  path: string;
+  body: string;
+  state: string;
+  rule: string;
+  fingerprint: string;
+  aliases: string[];
+}
+
+export interface CommentEdit {
+  id: number;
+  body: string;
+  /** Set when the finding has gone, or has come back. */
+  resolved?: boolean;
+}
+
+export interface CommentPlan {
+  edits: CommentEdit[];
+  /** Inline findings that have no comment yet. */
+  unposted: Finding[];
+  /** The fingerprints of the findings that have one. */
+  commented: Set<string>;
+}
+
+export function findingBody(finding: Finding): string {
+  const { rule, fingerprint, aliases } = finding;
+  return `${marker(FINDING, 'open', rule, fingerprint, ...aliases)}\n${toMarkdown([paragraph(...findingLines(finding))], MAX_BODY_BYTES)}`;
+}
+
+/** Decides what becomes of each earlier comment, and which findings still need one. */
+export function planComments(review: Review, posted: readonly PostedComment[], head: string): CommentPlan {
+  const findings = review.findings.filter(({ kind }) => kind !== 'pattern');
+  const unclaimed = new Set(posted);
+  const claims = new Map<Finding, PostedComment>();
+  function claim(fits: (comment: PostedComment, finding: Finding) => boolean): void {
+    for (const finding of findings.filter((candidate) => !claims.has(candidate))) {
+      const comment = [...unclaimed].find((candidate) => fits(candidate, finding));
+      if (comment && unclaimed.delete(comment)) claims.set(finding, comment);
+    }
+  }
+  claim((comment, finding) => comment.fingerprint === finding.fingerprint);
+  claim(
+    (comment, finding) =>
+      comment.state === 'open' && comment.aliases.some((alias) => finding.aliases.includes(alias)),
+  );
+
+  const refreshed = [...claims].map(([finding, { id, body, state }]) => ({
+    id,
+    was: body,
+    body: findingBody(finding),
+    resolved: state === 'open' ? undefined : false,
+  }));
+  // Nothing is known of a file that could not be read this time.
+  const gone = [...unclaimed].filter(
+    ({ state, path }) => state === 'open' && !review.skipped.some(({ file }) => file === path),
+  );
+  return {
+    edits: [
+      ...refreshed.filter(({ was, body }) => was !== body),
+      ...gone.map((comment) => close(comment, review, head)),
+    ],
+    unposted: findings.filter((finding) => finding.placement === 'inline' && !claims.has(finding)),
+    commented: new Set([...claims.keys()].map(({ fingerprint }) => fingerprint)),
+  };
+}
+
+function close(
+  { id, body, rule, fingerprint, aliases }: PostedComment,
+  review: Review,
+  head: string,
+): CommentEdit {
+  const isApplied = review.applied.some((name) => name.toLowerCase() === rule.toLowerCase());
+  const isFixed = isApplied && !review.silenced.includes(fingerprint);
+  const cause = isApplied ? 'a `patterns-ignore` comment covers it' : `\`${rule}\` is no longer in force`;
+  const verdict = isFixed
+    ? [{ strong: 'Fixed' }, ` as of ${head.slice(0, 7)}: this pull request no longer introduces it.`]
+    : [{ strong: 'Withdrawn' }, `: ${cause}.`];
+  const original = `<details><summary>What was said</summary>\n\n${withoutMarker(body)}\n\n</details>`;
+  const state = isFixed ? 'fixed' : 'withdrawn';
+  return {
+    id,
+    resolved: true,
+    body: `${marker(FINDING, state, rule, fingerprint, ...aliases)}\n${toMarkdown([paragraph(verdict)])}\n\n${original}`,
+  };
+}

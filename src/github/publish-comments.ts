@@ -1,0 +1,102 @@
+import { paragraph } from '../report/document.ts';
+import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
+import { reviewSummary, reviewTitle } from '../report/review.ts';
+import { isDecisionFinding, type Finding, type Review } from '../review/findings.ts';
+import { count } from '../source/wording.ts';
+import type { Pull } from './changes.ts';
+import { FINDING, findingBody, planComments, type PostedComment } from './comment-plan.ts';
+import { REFUSALS, unless } from './failures.ts';
+import { marker, readMarker } from './markers.ts';
+import type { Session } from './session.ts';
+import { settleThreads } from './threads.ts';
+
+/**
+ * Makes the pull request's comments say what the review says. Each step looks at what is there before it
+ * writes, so any of them can run twice. Returns the fingerprints of the findings that have a comment.
+ */
+export async function ensureComments(session: Session, pull: Pull, review: Review): Promise<Set<string>> {
+  const { octokit, repo } = session;
+  const { edits, unposted, commented } = planComments(review, await listPosted(session, pull), pull.head);
+  await settleThreads(session, pull.number, edits);
+  for (const { id, body } of edits)
+    await unless(REFUSALS, octokit.rest.pulls.updateReviewComment({ ...repo, comment_id: id, body }));
+  for (const { fingerprint } of await ensureReview(session, pull, unposted)) commented.add(fingerprint);
+  await ensureSummary(session, pull, review, commented);
+  return commented;
+}
+
+async function listPosted({ octokit, repo, self }: Session, pull: Pull): Promise<PostedComment[]> {
+  const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
+    ...repo,
+    pull_number: pull.number,
+    per_page: 100,
+  });
+  return comments.flatMap((comment) => {
+    const [state, rule, fingerprint, ...aliases] = readMarker(comment, FINDING, self) ?? [];
+    return state && rule && fingerprint
+      ? [{ id: comment.id, path: comment.path, body: comment.body, state, rule, fingerprint, aliases }]
+      : [];
+  });
+}
+
+/** Posts one review for a head at most. Returns the findings that it posted. */
+async function ensureReview(
+  { octokit, repo, self, log }: Session,
+  pull: Pull,
+  findings: Finding[],
+): Promise<Finding[]> {
+  if (findings.length === 0) return [];
+  const target = { ...repo, pull_number: pull.number };
+  // People can delete a comment but not a review, so each review lists the fingerprints that it carried.
+  const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...target, per_page: 100 });
+  const recorded = new Set(reviews.flatMap((review) => readMarker(review, 'review', self) ?? []));
+  const fresh = findings.filter(({ fingerprint }) => !recorded.has(fingerprint));
+  if (recorded.has(pull.head) || fresh.length === 0) return [];
+
+  const posted = await unless(
+    REFUSALS,
+    octokit.rest.pulls.createReview({
+      ...target,
+      commit_id: pull.head,
+      event: 'COMMENT',
+      body: `${marker('review', pull.head, ...fresh.map(({ fingerprint }) => fingerprint))}\n${count(fresh.length, 'comment')} on design.`,
+      comments: fresh.map((finding) => ({
+        path: finding.file,
+        line: finding.line,
+        side: 'RIGHT',
+        body: findingBody(finding),
+      })),
+    }),
+  );
+  if (!posted) log.warn('GitHub refused the review, so its findings become annotations.');
+  return posted ? fresh : [];
+}
+
+function isWorthAComment({ findings, settings, unchecked, skipped }: Review, { isDraft }: Pull): boolean {
+  const aboutMemory = settings.problems.length + unchecked.length > 0 || findings.some(isDecisionFinding);
+  return aboutMemory || (!isDraft && findings.length + skipped.length > 0);
+}
+
+async function ensureSummary(
+  { octokit, repo, self }: Session,
+  pull: Pull,
+  review: Review,
+  commented: Set<string>,
+): Promise<void> {
+  const { issues } = octokit.rest;
+  const blocks = [
+    paragraph([{ strong: 'Patterns:' }, ` ${reviewTitle(review)}.`]),
+    ...reviewSummary(review, { commented }),
+  ];
+  const body = `${marker('summary')}\n${toMarkdown(blocks, MAX_BODY_BYTES)}`;
+  const comments = await octokit.paginate(issues.listComments, {
+    ...repo,
+    issue_number: pull.number,
+    per_page: 100,
+  });
+  const existing = comments.find((comment) => readMarker(comment, 'summary', self));
+  if (existing && existing.body !== body)
+    await unless(REFUSALS, issues.updateComment({ ...repo, comment_id: existing.id, body }));
+  if (!existing && isWorthAComment(review, pull))
+    await unless(REFUSALS, issues.createComment({ ...repo, issue_number: pull.number, body }));
+}

@@ -1,0 +1,102 @@
+import type { Logger, Probot } from 'probot';
+import type { Indexing } from '../facts/load-project.ts';
+import type { Snapshot } from '../source/snapshot.ts';
+import type { Database } from '../store/database.ts';
+import { databaseCache } from '../store/facts-cache.ts';
+import type { RepositoryRef } from '../store/jobs.ts';
+import type { Attempt, Queue } from '../store/queue.ts';
+import { saveRepository } from '../store/repositories.ts';
+import type { RepositoryDb } from '../store/schema.ts';
+import type { Api } from './client.ts';
+import { hasStatus } from './failures.ts';
+import { githubSnapshots } from './snapshots.ts';
+
+// A review never waits for a whole index. It parses this many unindexed neighbours, and says if there were more.
+const CONTEXT_BUDGET = 300;
+
+export interface Services {
+  app: Probot;
+  database: Database;
+  queue: Queue;
+  log: Logger;
+  identity(): Promise<AppIdentity>;
+}
+
+export interface AppIdentity {
+  id: number;
+  /** As the author of its comments. */
+  login: string;
+}
+
+/** One job's hold on one repository. */
+export interface Session extends Api {
+  services: Services;
+  jobId: string;
+  log: Logger;
+  repository: RepositoryRef;
+  defaultBranch: string;
+  isPrivate: boolean;
+  self: AppIdentity;
+  canResolveThreads: boolean;
+  store: RepositoryDb;
+  indexing: Indexing;
+  snapshot(commit: string): Promise<Snapshot>;
+}
+
+/** Asks GitHub once. A failure is not remembered. */
+export function appIdentity(app: Probot): () => Promise<AppIdentity> {
+  let known: AppIdentity | undefined;
+  return async () => {
+    if (known) return known;
+    const { data } = await (await app.auth()).rest.apps.getAuthenticated();
+    if (!data?.slug) throw new Error('GitHub did not say which app these credentials belong to.');
+    return (known = { id: data.id, login: `${data.slug}[bot]` });
+  };
+}
+
+/** Nothing, when the app is suspended or no longer reaches the repository. Every call stops once `signal` aborts. */
+export async function openSession(
+  services: Services,
+  { id, job }: Attempt,
+  signal: AbortSignal,
+): Promise<Session | undefined> {
+  const { installationId } = job.repository;
+  const log = services.log.child({ job: id, repository: job.repository.id });
+  const octokit = await services.app.auth(installationId);
+  octokit.hook.before('request', (options) => {
+    signal.throwIfAborted();
+    options.request.signal = signal;
+  });
+  // Tokens are cached for 59 minutes, even when revoked. The retry then gets a new one.
+  octokit.hook.error('request', async (error) => {
+    if (hasStatus(error, 401)) await octokit.auth({ type: 'installation', installationId, refresh: true });
+    throw error;
+  });
+
+  try {
+    const { permissions } = (await octokit.auth({ type: 'installation', installationId })) as {
+      permissions?: Record<string, string>;
+    };
+    const { data } = await octokit.rest.repos.get({ owner: job.repository.owner, repo: job.repository.name });
+    // The name has since been given to another repository. A retry finds nothing better.
+    if (data.id !== job.repository.id) return undefined;
+    const repository = { installationId, id: data.id, owner: data.owner.login, name: data.name };
+    await saveRepository(services.database.db, repository);
+
+    const api = { octokit, repo: { owner: repository.owner, repo: repository.name } };
+    const store = { db: services.database.db, repositoryId: repository.id };
+    return {
+      ...{ ...api, services, jobId: id, log, repository, store },
+      defaultBranch: data.default_branch,
+      isPrivate: data.private,
+      self: await services.identity(),
+      canResolveThreads: permissions?.contents === 'write',
+      indexing: { cache: databaseCache(store), contextBudget: CONTEXT_BUDGET },
+      snapshot: githubSnapshots(api),
+    };
+  } catch (error) {
+    if (!hasStatus(error, 403, 404)) throw error;
+    log.warn('The app has no access to this repository, so the job is dropped.');
+    return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import type { ChangedFile } from '../source/change.ts';
+import { nameMatcher, pathMatcher } from '../source/globs.ts';
+import { once } from '../source/lists.ts';
+import type { Matcher } from './decision.ts';
+import type { PackageUse } from './package-uses.ts';
+
+/** A place where a change does what a decision rules out. */
+export interface Breach {
+  file: string;
+  line: number;
+  how: PackageUse['how'] | 'file';
+  /** The package, or the file's path. */
+  name: string;
+}
+
+export interface FileUse extends PackageUse {
+  file: string;
+}
+
+export interface CompiledMatcher {
+  covers(path: string): boolean;
+  matchesUse(use: PackageUse): boolean;
+  matchesFile(path: string): boolean;
+}
+
+export function compileMatcher({
+  packages = [],
+  files = [],
+  paths = [],
+  except = [],
+}: Matcher): CompiledMatcher {
+  const isInside = once(() => pathMatcher(paths));
+  const isExcepted = once(() => pathMatcher(except));
+  const isPackage = once(() => nameMatcher(packages));
+  const isFile = once(() => pathMatcher(files));
+  return {
+    covers: (path) => (paths.length === 0 || isInside()(path)) && !isExcepted()(path),
+    matchesUse: ({ names }) => names.some(isPackage()),
+    matchesFile: (path) => isFile()(path),
+  };
+}
+
+/** The uses in a file that were not there before. Changing how a package is imported adds nothing. */
+export function addedUses(before: readonly PackageUse[], after: readonly PackageUse[]): PackageUse[] {
+  const kept = new Set(after.map(({ written }) => written));
+  const known = new Set(before.map(({ written }) => written));
+  const reworked = new Set(before.filter(({ written }) => !kept.has(written)).map(({ name }) => name));
+  return after.filter(({ written, name }) => !known.has(written) && !reworked.has(name));
+}
+
+export function findBreaches(
+  matcher: CompiledMatcher,
+  uses: readonly FileUse[],
+  files: readonly ChangedFile[],
+): Breach[] {
+  const isNew = ({ path, basePath }: ChangedFile): boolean =>
+    basePath !== path &&
+    matcher.matchesFile(path) &&
+    (basePath === undefined || !matcher.matchesFile(basePath));
+  const breaches: Breach[] = [
+    ...uses
+      .filter((use) => matcher.matchesUse(use))
+      .map(({ file, line, how, name }) => ({ file, line, how, name })),
+    ...files.filter(isNew).map(({ path }) => ({ file: path, line: 1, how: 'file' as const, name: path })),
+  ];
+  return breaches.filter(({ file }) => matcher.covers(file));
+}

@@ -1,0 +1,209 @@
+import { isDecisionFinding, type Finding, type Review } from '../review/findings.ts';
+import type { Survey } from '../review/survey.ts';
+import { bandOf, type PatternInstance } from '../rules/detect-patterns.ts';
+import type { Deduction } from '../rules/evaluation/evaluate.ts';
+import { CRITERIA, signatures, type Level } from '../rules/signatures.ts';
+import type { Suggestion } from '../rules/suggestions.ts';
+import { formatSpan } from '../source/lines.ts';
+import { groupBy } from '../source/lists.ts';
+import type { Skipped } from '../source/snapshot.ts';
+import { count } from '../source/wording.ts';
+import type { PathMapper } from './review.ts';
+import type { Evaluated } from './survey.ts';
+
+// The shapes here are a contract with users' programs: add to them freely, and change nothing.
+
+export interface Run {
+  scope: string;
+  startedAt: Date;
+  mapPath: PathMapper;
+}
+
+function skippedJson(skipped: readonly Skipped[], mapPath: PathMapper): Skipped[] {
+  return skipped.map(({ file, reason }) => ({ file: mapPath(file), reason }));
+}
+
+function metadata({ files, skipped, notices }: Survey, { scope, startedAt, mapPath }: Run): object {
+  return {
+    scan_date: startedAt.toISOString(),
+    scope,
+    files_scanned: files.length,
+    execution_time_ms: Date.now() - startedAt.getTime(),
+    skipped: skippedJson(skipped, mapPath),
+    notices,
+  };
+}
+
+function stackJson({ stack }: Survey, { mapPath }: Run): object {
+  return {
+    ...stack,
+    detection_sources: stack.detection_sources.map((source) =>
+      source.startsWith('*') ? source : mapPath(source),
+    ),
+  };
+}
+
+function tally<T>(
+  items: readonly T[],
+  keys: readonly string[],
+  keyOf: (item: T) => string,
+): Record<string, number> {
+  const counts = [...groupBy(items, keyOf)].map(([key, group]) => [key, group.length] as const);
+  return Object.fromEntries([...keys.map((key) => [key, 0] as const), ...counts]);
+}
+
+export function detectionJson(survey: Survey, instances: PatternInstance[], run: Run): object {
+  const entryOf = ({
+    file,
+    span,
+    confidence,
+    type,
+    signals,
+    adjustments,
+    note,
+    symbol,
+    form,
+    roles,
+  }: PatternInstance): object => ({
+    ...{
+      file: run.mapPath(file),
+      lines: formatSpan(span),
+      confidence,
+      type,
+      signals,
+      adjustments,
+      note,
+      symbol,
+      variant: form,
+    },
+    roles: roles.map((role) => ({ ...role, file: run.mapPath(role.file) })),
+  });
+  const custom = instances.filter(({ type }) => type === 'custom');
+  return {
+    metadata: metadata(survey, run),
+    stack_detected: stackJson(survey, run),
+    patterns_found: Object.fromEntries(
+      [...groupBy(instances, ({ pattern }) => pattern)].map(([id, group]) => [id, group.map(entryOf)]),
+    ),
+    summary: {
+      total_patterns: instances.length,
+      native_to_stack: instances.length - custom.length,
+      custom_implementations: custom.length,
+      by_category: tally(
+        instances,
+        ['creational', 'structural', 'behavioral'],
+        ({ pattern }) => signatures().patterns.get(pattern)?.category ?? '',
+      ),
+      by_confidence: tally(instances, ['high', 'medium', 'low'], ({ confidence }) => bandOf(confidence)),
+    },
+    recommendations: custom.flatMap(({ file, span, symbol, adjustments }) =>
+      adjustments.map(({ reason }) => `${run.mapPath(file)}:${span.start} \`${symbol}\`: ${reason}`),
+    ),
+  };
+}
+
+export function suggestionJson(survey: Survey, suggestions: Suggestion[], run: Run): object {
+  return {
+    metadata: metadata(survey, run),
+    stack_detected: stackJson(survey, run),
+    suggestions: suggestions.map(({ smell, priority, effort, risk, benefit }) => ({
+      smell: smell.rule,
+      file: run.mapPath(smell.file),
+      lines: formatSpan(smell.span),
+      symbol: smell.symbol,
+      severity: smell.severity,
+      priority,
+      refactoring: smell.signature.refactoring,
+      patterns: smell.signature.patterns,
+      effort,
+      risk,
+      benefit,
+      message: `${smell.message} ${smell.advice}`,
+    })),
+  };
+}
+
+function priorityOf({ cost, criterion }: Deduction): Level {
+  if (criterion === 'documentation' || cost < 2) return 'low';
+  return cost >= 4 ? 'high' : 'medium';
+}
+
+export function evaluationJson(survey: Survey, instances: Evaluated[], run: Run): object {
+  const located = ({ file, line, issue }: Deduction): string => `${issue} (${run.mapPath(file)}:${line})`;
+  const evaluations = instances.map(
+    ({ file, pattern, span, symbol, evaluation: { scores, overall, deductions } }) => {
+      const details = CRITERIA.map((criterion) => {
+        const failed = deductions.filter((deduction) => deduction.criterion === criterion);
+        const checks = failed.map(({ check, cost }) => `${check} (-${cost})`).join(', ');
+        const rationale =
+          failed.length > 0 ? `Failed ${count(failed.length, 'check')}: ${checks}.` : 'Passed every check.';
+        return [
+          criterion,
+          {
+            score: scores[criterion],
+            rationale,
+            issues: failed.map(located),
+            suggestions: failed.map(({ remedy }) => remedy),
+          },
+        ] as const;
+      });
+      return {
+        ...{ file: run.mapPath(file), pattern, lines: formatSpan(span), symbol },
+        scores: { ...scores, overall },
+        details: Object.fromEntries(details),
+        recommendations: deductions.map((deduction) => ({
+          priority: priorityOf(deduction),
+          suggestion: deduction.remedy,
+          rationale: located(deduction),
+        })),
+      };
+    },
+  );
+  return { metadata: metadata(survey, run), evaluations };
+}
+
+function findingJson(finding: Finding, mapPath: PathMapper): object {
+  const { kind, rule, file, span, line, placement, fingerprint, message } = finding;
+  const common = {
+    kind,
+    rule,
+    file: mapPath(file),
+    lines: formatSpan(span),
+    line,
+    placement,
+    fingerprint,
+    message,
+  };
+  if (!isDecisionFinding(finding)) return common;
+  return {
+    ...common,
+    standing: finding.standing,
+    places: finding.breaches.map((breach) => ({ file: mapPath(breach.file), line: breach.line })),
+  };
+}
+
+export function reviewJson(review: Review, mapPath: PathMapper): object {
+  const alerts = review.findings
+    .filter(isDecisionFinding)
+    .filter(({ standing }) => ['blocking', 'warning', 'due'].includes(standing));
+  const signal = alerts
+    .map(({ rule, standing }) => `${rule} is ${standing === 'due' ? 'due for another look' : 'broken'}`)
+    .join('; ');
+  return {
+    conclusion: review.conclusion,
+    modes: alerts.length > 0 ? [{ mode: 'alert', strength: 'strong', signal }] : [],
+    findings: review.findings.map((finding) => findingJson(finding, mapPath)),
+    skipped: skippedJson([...review.skipped, ...review.binaries], mapPath),
+    fixed: review.fixed.map(({ rule, file, symbol }) => ({ rule, file: mapPath(file), symbol })),
+    problems: review.settings.problems.map(({ file, line, message }) => ({
+      file: mapPath(file),
+      line,
+      message,
+    })),
+    unchecked: review.unchecked.map(({ key, files }) => ({
+      rule: key,
+      files: files.map(({ file }) => mapPath(file)),
+    })),
+    notices: [...review.gaps, ...review.notices],
+  };
+}

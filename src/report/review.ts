@@ -1,0 +1,112 @@
+import { isFailing } from '../review/conclusion.ts';
+import { isDecisionFinding, type Finding, type Review, type SmellFinding } from '../review/findings.ts';
+import type { Smell } from '../rules/detect-smells.ts';
+import type { Skipped } from '../source/snapshot.ts';
+import { count, nameList } from '../source/wording.ts';
+import { decisionLines } from './decisions.ts';
+import { paragraph, place, present, section, type Block, type Item, type Line } from './document.ts';
+
+export type PathMapper = (path: string) => string;
+
+export function refactoringLine({ signature, advice }: Smell): Line {
+  return [{ strong: `${signature.refactoring}.` }, ' ', advice];
+}
+
+function smellLines({ rule, smell, message, failing }: SmellFinding): Line[] {
+  return present<Line>([
+    [{ strong: `${smell.signature.name}.` }, ' ', message],
+    smell.signature.why,
+    refactoringLine(smell),
+    failing && 'Its severity reaches `fail_on`, so it fails the check.',
+    `Meant to be this way? Put \`// patterns-ignore ${rule}: <reason>\` above it.`,
+  ]);
+}
+
+/** All that is said about one finding. */
+export function findingLines(finding: Finding): Line[] {
+  if (isDecisionFinding(finding)) return decisionLines(finding);
+  return finding.kind === 'smell' ? smellLines(finding) : [finding.message];
+}
+
+/** The verdict in a few words. */
+export function reviewTitle(review: Review): string {
+  const { findings, settings, unchecked, skipped, gaps, fixed } = review;
+  const decisions = findings.filter(isDecisionFinding);
+  const tally = (amount: number, singular: string, plural?: string): string | false =>
+    amount > 0 && count(amount, singular, plural);
+  const standing = (...wanted: string[]): number =>
+    decisions.filter((finding) => wanted.includes(finding.standing)).length;
+  const parts = present([
+    settings.problems.length > 0 &&
+      `Invalid ${[...new Set(settings.problems.map(({ file }) => file))].join(' and ')}`,
+    tally(standing('blocking'), 'decision broken', 'decisions broken'),
+    tally(unchecked.length, 'decision could not be checked', 'decisions could not be checked'),
+    tally(standing('due'), 'decision due for another look', 'decisions due for another look'),
+    tally(standing('waived'), 'decision waived', 'decisions waived'),
+    tally(standing('warning', 'note', 'proposed'), 'decision to know of', 'decisions to know of'),
+    tally(findings.filter(({ kind }) => kind === 'smell').length, 'smell'),
+    tally(findings.filter(({ kind }) => kind === 'pattern').length, 'pattern'),
+    tally(skipped.length, 'file skipped', 'files skipped'),
+    gaps.length > 0 && 'partial index',
+  ]);
+  const credit = present([tally(fixed.length, 'smell fixed', 'smells fixed')]);
+  return [...(parts.length > 0 ? parts : ['No design problems found']), ...credit]
+    .join(', ')
+    .replace(/^p/, 'P');
+}
+
+export interface SummaryOptions {
+  mapPath?: PathMapper;
+  /** Findings that have a comment of their own, and so get one line here. */
+  commented?: ReadonlySet<string>;
+}
+
+export function skippedItems(skipped: readonly Skipped[], mapPath: PathMapper): Item[] {
+  return skipped.map(({ file, reason }) => ({ line: [{ code: mapPath(file) }, ': ', reason] }));
+}
+
+export function reviewSummary(
+  review: Review,
+  { mapPath = (path) => path, commented = new Set() }: SummaryOptions = {},
+): Block[] {
+  const { findings, settings, unchecked, fixed } = review;
+  const at = ({ file, line }: { file: string; line: number }): Line[] => [place(mapPath(file), line), ' '];
+  function itemOf(finding: Finding): Item {
+    const isBrief = commented.has(finding.fingerprint);
+    if (isDecisionFinding(finding)) {
+      const [first, ...rest] = decisionLines(finding, mapPath);
+      return { line: [...at(finding), first].flat(), details: isBrief ? [] : rest };
+    }
+    const details = finding.kind === 'smell' && !isBrief ? [refactoringLine(finding.smell)] : [];
+    const verdict = isFailing(finding) ? ', fails the check' : '';
+    return { line: [...at(finding), finding.message, ` (\`${finding.rule}\`${verdict})`].flat(), details };
+  }
+  const problems = settings.problems.map((problem) => ({ line: [...at(problem), problem.message].flat() }));
+  const isInherited = settings.problems.some(({ introduced }) => !introduced);
+  const uncheckedItems = unchecked.map(({ key, files }) => ({
+    line: `\`${key}\` could not be checked in ${nameList(files.map(({ file }) => mapPath(file)))}. Read those yourself, then \`/patterns waive ${key} <reason>\`.`,
+  }));
+
+  return [
+    ...section('Invalid settings', problems),
+    paragraph(
+      isInherited &&
+        'The fault is on the base branch, not in this change. A change that repairs the file can pass.',
+    ),
+    ...section('Decisions', [...findings.filter(isDecisionFinding).map(itemOf), ...uncheckedItems]),
+    ...section('Smells', findings.filter(({ kind }) => kind === 'smell').map(itemOf)),
+    ...section('Patterns', findings.filter(({ kind }) => kind === 'pattern').map(itemOf)),
+    ...section(
+      'Fixed',
+      fixed.map(({ signature, symbol, file }) => ({
+        line: [`${signature.name} in `, { code: symbol || mapPath(file) }],
+      })),
+    ),
+    ...section(
+      'Once merged',
+      settings.descriptions.map((line) => ({ line })),
+    ),
+    ...section('Skipped', skippedItems([...review.skipped, ...review.binaries], mapPath)),
+    paragraph(...review.gaps, ...review.notices),
+  ];
+}

@@ -1,0 +1,148 @@
+import { z } from 'zod';
+import { PLACEMENTS, type RuleSettings } from '../rules/detect-smells.ts';
+import { LEVELS, signatures, type Level } from '../rules/signatures.ts';
+import { once } from '../source/lists.ts';
+import { globValue, listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
+
+export const CONFIG_PATHS = ['.github/patterns.yml', '.github/patterns.yaml'] as const;
+
+/** Larger reviews run into GitHub's secondary rate limits. */
+export const MAX_COMMENTS = 20;
+const MAX_EXTENDS = 5;
+const RESERVED_KEYS = ['modes', 'watch', 'owners', 'adr_paths', 'signatures'] as const;
+
+export interface Config {
+  rules: RuleSettings;
+  ignore: string[];
+  failOn: 'decisions' | 'never' | Level;
+  maxComments: number;
+  /** What the file asks for and does not get. */
+  notices: string[];
+}
+
+export const DEFAULT_CONFIG: Config = {
+  rules: {},
+  ignore: [],
+  failOn: 'decisions',
+  maxComments: MAX_COMMENTS,
+  notices: [],
+};
+
+export interface ConfigLocation {
+  owner?: string;
+  repository: string;
+  path: string;
+}
+
+/** Reads a file that `_extends` names. `offline` means that other repositories cannot be reached at all. */
+export type ExtendsReader = (
+  location: ConfigLocation,
+) => Promise<{ text: string } | { fault: string } | 'offline'>;
+
+const EXTENDS = /^(?:([a-z\d][a-z\d-]*)\/)?((?!\.\.?(?::|$))[\w.-]+)(?::((?!.*\.\.)[\w./ -]+\.ya?ml))?$/i;
+
+const ruleSchema = z.preprocess(
+  (input, context) => {
+    const word = typeof input === 'string' ? input.toLowerCase() : input;
+    if (word === 'off' || word === false) return { off: true };
+    if (word === 'on' || word === true) return { off: false };
+    if (typeof word !== 'object')
+      context.addIssue({
+        code: 'custom',
+        message: 'Expected `off`, or `severity`, `threshold` and `placement` as keys.',
+      });
+    return input;
+  },
+  mapOf({
+    off: z.boolean().default(false),
+    severity: oneOf(LEVELS).optional(),
+    threshold: z.int().min(0).optional(),
+    placement: oneOf(PLACEMENTS).optional(),
+  }),
+);
+
+const configSchema = once(() => {
+  const ids = [...signatures().smells.keys(), ...signatures().patterns.keys()];
+  return mapOf({
+    _extends: textValue
+      .refine(
+        (text) => EXTENDS.test(text),
+        'Expected `repository`, `owner/repository` or `owner/repository:path.yml`.',
+      )
+      .optional(),
+    rules: mapOf(Object.fromEntries(ids.map((id) => [id, ruleSchema.optional()])), 'rule').default({}),
+    ignore: listOf(globValue).default([]),
+    fail_on: oneOf(['decisions', 'never', ...LEVELS]).optional(),
+    max_comments: z.int().min(0).optional(),
+    modes: z.unknown().optional(),
+    watch: listOf(globValue).optional(),
+    owners: listOf(textValue).optional(),
+    adr_paths: listOf(globValue).optional(),
+    signatures: z.unknown().optional(),
+  });
+});
+
+/** Reads a config file and those that it extends. Its own settings win; `ignore` lists add up. */
+export async function parseConfig(
+  file: string,
+  text: string,
+  readExtended: ExtendsReader,
+  trail: string[] = [],
+): Promise<Parsed<Config>> {
+  const { value, problems } = parseYaml(file, text, configSchema());
+  if (problems) return { problems };
+  const base =
+    value._extends === undefined
+      ? { value: DEFAULT_CONFIG }
+      : await extend(file, text, value._extends, readExtended, trail);
+  if (base.problems) return base;
+
+  const rules = { ...base.value.rules };
+  for (const [id, setting] of Object.entries(value.rules)) rules[id] = { ...rules[id], ...setting };
+  const reserved = RESERVED_KEYS.filter((key) => value[key] !== undefined);
+  return {
+    value: {
+      rules,
+      ignore: [...base.value.ignore, ...value.ignore],
+      failOn: value.fail_on ?? base.value.failOn,
+      maxComments: Math.min(value.max_comments ?? base.value.maxComments, MAX_COMMENTS),
+      notices: [
+        ...base.value.notices,
+        ...reserved.map((key) => `\`${key}\` in \`${file}\` is reserved and has no effect.`),
+      ],
+    },
+  };
+}
+
+async function extend(
+  file: string,
+  text: string,
+  target: string,
+  read: ExtendsReader,
+  trail: string[],
+): Promise<Parsed<Config>> {
+  const line = text.split('\n').findIndex((row) => /^\W*_extends/.test(row) && !/^\s*#/.test(row)) + 1 || 1;
+  const refuse = (cause: string): Parsed<Config> => ({
+    problems: [{ file, line, message: `\`_extends\`: \`${target}\` ${cause}.` }],
+  });
+  if (trail.includes(target)) return refuse('extends itself');
+  if (trail.length >= MAX_EXTENDS) return refuse(`is past the limit of ${MAX_EXTENDS} files in a chain`);
+
+  const [, owner, repository = '', path = CONFIG_PATHS[0]] = EXTENDS.exec(target) ?? [];
+  const answer = await read({ owner, repository, path });
+  if (answer === 'offline') {
+    return {
+      value: {
+        ...DEFAULT_CONFIG,
+        notices: [
+          `\`${file}\` extends \`${target}\`, which only the app can read. Its settings are not applied.`,
+        ],
+      },
+    };
+  }
+  if ('fault' in answer) return refuse(answer.fault);
+  return parseConfig(`${owner ? `${owner}/` : ''}${repository}:${path}`, answer.text, read, [
+    ...trail,
+    target,
+  ]);
+}

@@ -1,0 +1,103 @@
+import { compileMatcher, findBreaches, type Breach } from '../memory/breaches.ts';
+import {
+  hasMatcher,
+  isLive,
+  revisitStatus,
+  standingOf,
+  type Decision,
+  type Standing,
+} from '../memory/decision.ts';
+import { normalKey } from '../memory/decisions-file.ts';
+import { lineSpan } from '../source/lines.ts';
+import { unique } from '../source/lists.ts';
+import type { Skipped } from '../source/snapshot.ts';
+import { nameList, sentence } from '../source/wording.ts';
+import { findAddedUses } from './added-uses.ts';
+import type { DecisionFinding, Unchecked } from './findings.ts';
+import { decisionPrints } from './fingerprints.ts';
+import type { Policy } from './policy.ts';
+import type { Sides } from './sides.ts';
+
+export interface DecisionChecks {
+  findings: DecisionFinding[];
+  unchecked: Unchecked[];
+  unread: Skipped[];
+  applied: string[];
+}
+
+export async function checkDecisions(sides: Sides, policy: Policy): Promise<DecisionChecks> {
+  const live = policy.decisions.filter((decision) => isLive(decision) && hasMatcher(decision.match));
+  const compiled = live.map((decision) => ({ decision, matcher: compileMatcher(decision.match) }));
+  const { uses, unread } = await findAddedUses(sides, (use) =>
+    compiled.some(({ matcher }) => matcher.matchesUse(use)),
+  );
+  const checks: DecisionChecks = { findings: [], unchecked: [], unread, applied: live.map(({ key }) => key) };
+
+  for (const { decision, matcher } of compiled) {
+    const breaches = findBreaches(matcher, uses, sides.change.files);
+    const hidden = decision.match.packages?.length ? unread.filter(({ file }) => matcher.covers(file)) : [];
+    if (breaches.length + hidden.length === 0) continue;
+
+    const revisit = revisitStatus(decision, policy.facts, policy.today);
+    const waiver = policy.waivers.find(({ key }) => normalKey(key) === normalKey(decision.key));
+    const standing = standingOf(decision, revisit, waiver !== undefined);
+    if (standing === 'blocking' && hidden.length > 0)
+      checks.unchecked.push({ key: decision.key, files: hidden });
+    const [first] = breaches;
+    if (!first) continue;
+    checks.findings.push({
+      kind: standing === 'due' ? 'revisit' : 'decision',
+      rule: decision.key,
+      file: first.file,
+      span: lineSpan(first.line),
+      line: first.line,
+      placement: standing === 'blocking' || standing === 'warning' ? 'inline' : 'summary',
+      ...decisionPrints(decision.key),
+      message: describe(decision, breaches, standing),
+      decision,
+      standing,
+      breaches,
+      revisit,
+      waiver,
+      linked: linksOf(decision, policy.decisions),
+    });
+  }
+  return checks;
+}
+
+function linksOf({ links }: Decision, all: readonly Decision[]): DecisionFinding['linked'] {
+  return links.flatMap(({ to, relation }) =>
+    all.filter(({ key }) => normalKey(key) === normalKey(to)).map((decision) => ({ relation, decision })),
+  );
+}
+
+/** `moment` was rejected on 2025-11-04. */
+export function headline({ kind, decided, status }: Decision, breaches: readonly Breach[]): string {
+  const names = unique(breaches.map(({ name }) => name));
+  const [be, was] = names.length > 1 ? ['are', 'were'] : ['is', 'was'];
+  if (status === 'proposed') return `${nameList(names, 3)} ${be} proposed for rejection`;
+  const when = decided === undefined ? '' : ` ${/\d\d?\D+\d\d?\D+\d/.test(decided) ? 'on' : 'in'} ${decided}`;
+  const verdicts: Record<Decision['kind'], string> = {
+    rejection: `${was} rejected${when}`,
+    constraint: `${be} ruled out by a constraint${when && ` set${when}`}`,
+    failure: `failed before${when && `,${when}`}`,
+    convention: `${be} against a convention${when && ` agreed${when}`}`,
+    note: `${be} the subject of a note${when && ` made${when}`}`,
+  };
+  return `${nameList(names, 3)} ${verdicts[kind]}`;
+}
+
+const OUTCOMES: Partial<Record<Standing, string>> = {
+  due: 'Its `revisit_when` is met, so it no longer blocks and is due for another look.',
+  waived: 'It is waived here.',
+};
+
+function describe(decision: Decision, breaches: Breach[], standing: Standing): string {
+  const { key, why, instead } = decision;
+  const parts = [
+    `${headline(decision, breaches)} (\`${key}\`): ${sentence(why)}`,
+    instead && `Instead: ${sentence(instead)}`,
+    OUTCOMES[standing],
+  ];
+  return parts.filter(Boolean).join(' ');
+}

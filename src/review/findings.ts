@@ -1,0 +1,86 @@
+import type { Breach } from '../memory/breaches.ts';
+import type { Decision, Standing } from '../memory/decision.ts';
+import type { RevisitStatus } from '../memory/revisit/evaluate.ts';
+import type { PatternInstance } from '../rules/detect-patterns.ts';
+import type { Placement, Smell } from '../rules/detect-smells.ts';
+import type { Span } from '../source/lines.ts';
+import type { Skipped } from '../source/snapshot.ts';
+import type { Waiver } from './policy.ts';
+import type { SettingsEdits } from './settings-edits.ts';
+
+interface Located {
+  rule: string;
+  file: string;
+  span: Span;
+  /** The line that its comment or annotation goes on. */
+  line: number;
+  placement: Placement;
+  /** The same across pushes, rebases and renames. Never depends on a line number. */
+  fingerprint: string;
+  /** Looser identities, which find its comment again after its file or symbol is renamed between two pushes. */
+  aliases: string[];
+  /** Plain text, with names from the code in backticks. */
+  message: string;
+}
+
+export interface DecisionFinding extends Located {
+  /** `revisit` when the decision is due for another look and so no longer holds the change back. */
+  kind: 'decision' | 'revisit';
+  decision: Decision;
+  standing: Standing;
+  breaches: Breach[];
+  revisit?: RevisitStatus;
+  waiver?: Waiver;
+  /** The decisions that it links to. */
+  linked: { relation: string; decision: Decision }[];
+}
+
+export interface SmellFinding extends Located {
+  kind: 'smell';
+  smell: Smell;
+  /** It was there before, and has grown by a quarter or more. */
+  grew: boolean;
+  /** Its severity reaches `fail_on`. */
+  failing: boolean;
+}
+
+export interface PatternFinding extends Located {
+  kind: 'pattern';
+  instance: PatternInstance;
+  scoreBefore?: number;
+}
+
+export type Finding = DecisionFinding | SmellFinding | PatternFinding;
+
+export type Conclusion = 'success' | 'neutral' | 'failure' | 'action_required';
+
+export interface Unchecked {
+  key: string;
+  files: Skipped[];
+}
+
+/** The whole outcome of reviewing a change, as plain data. */
+export interface Review {
+  conclusion: Conclusion;
+  findings: Finding[];
+  /** Smells that the change removed. */
+  fixed: Smell[];
+  /** Code and manifests that could not be reviewed. */
+  skipped: Skipped[];
+  /** Changed images, archives and the like. They hold nothing to review, so they do not affect the conclusion. */
+  binaries: Skipped[];
+  /** Blocking decisions that could not be checked. */
+  unchecked: Unchecked[];
+  settings: SettingsEdits;
+  /** Why the advice may be incomplete. */
+  gaps: string[];
+  notices: string[];
+  /** The rules and decision keys that were applied. What another one found earlier was not fixed, only dropped. */
+  applied: string[];
+  /** Fingerprints of smells that are still there, but silenced. */
+  silenced: string[];
+}
+
+export function isDecisionFinding(finding: Finding): finding is DecisionFinding {
+  return finding.kind === 'decision' || finding.kind === 'revisit';
+}

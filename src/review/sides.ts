@@ -1,0 +1,50 @@
+import { remembering } from '../facts/load.ts';
+import { loadProject, type Indexing, type LoadedProject } from '../facts/load-project.ts';
+import type { SourceFile } from '../facts/source-file.ts';
+import { basePaths, headPaths, type Change } from '../source/change.ts';
+
+/** A change with the facts of its base and its head. */
+export interface Sides {
+  change: Change;
+  base: LoadedProject;
+  head: LoadedProject;
+}
+
+export async function loadSides(change: Change, { cache, contextBudget }: Indexing): Promise<Sides> {
+  const shared = remembering(cache);
+  const head = await loadProject(change.head, headPaths(change), { cache: shared, contextBudget });
+  // The base gets the context that the head got and no more, or a gap on one side would look like a change.
+  const base = await loadProject(change.base, basePaths(change), {
+    cache: shared,
+    contextBudget: head.unindexed > 0 ? 0 : contextBudget,
+  });
+  return { change, base, head };
+}
+
+export interface ComparableFiles {
+  base: SourceFile[];
+  head: SourceFile[];
+  /** The path that a head file had at the base, or its own if it is new. */
+  basePathOf(path: string): string;
+}
+
+/** The changed files whose code is known on both sides. Of the others, nothing can be called new or fixed. */
+export function comparableFiles(
+  { change, base, head }: Sides,
+  isIgnored: (path: string) => boolean,
+): ComparableFiles {
+  const unreviewable = new Set(head.skipped.map(({ file }) => file));
+  const unknownBefore = new Set(
+    base.skipped.map(({ file }) => file).filter((path) => !base.project.files.has(path)),
+  );
+  const files = change.files.filter(
+    ({ path, basePath }) => !unreviewable.has(path) && !isIgnored(path) && !unknownBefore.has(basePath ?? ''),
+  );
+  const earlier = [...files.flatMap(({ basePath }) => basePath ?? []), ...change.removed];
+  const basePaths = new Map(files.map(({ path, basePath }) => [path, basePath]));
+  return {
+    base: earlier.flatMap((path) => base.project.files.get(path) ?? []),
+    head: files.flatMap(({ path }) => head.project.files.get(path) ?? []),
+    basePathOf: (path) => basePaths.get(path) ?? path,
+  };
+}

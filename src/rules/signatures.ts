@@ -1,0 +1,169 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { decode } from '../source/decode.ts';
+import { once } from '../source/lists.ts';
+import { shippedPath } from '../source/package-root.ts';
+import { describeProblem, InputError } from '../source/problem.ts';
+import { mapOf, parseYaml } from '../source/yaml-file.ts';
+
+export const CRITERIA = [
+  'correctness',
+  'testability',
+  'single_responsibility',
+  'open_closed',
+  'documentation',
+] as const;
+export const LEVELS = ['low', 'medium', 'high'] as const;
+export const PATTERN_CATEGORIES = [
+  'creational',
+  'structural',
+  'behavioral',
+  'architectural',
+  'coding',
+  'workflow',
+] as const;
+export const SMELL_CATEGORIES = [
+  'oo-abuser',
+  'bloater',
+  'change-preventer',
+  'dispensable',
+  'coupler',
+] as const;
+
+export type Criterion = (typeof CRITERIA)[number];
+export type Level = (typeof LEVELS)[number];
+
+const id = z.string().regex(/^[a-z]+(-[a-z]+)*$/, 'Expected a kebab-case id.');
+const texts = z.array(z.string());
+const examples = mapOf({ match: texts.min(1), miss: texts.min(1) });
+
+const checksSchema = z.record(
+  id,
+  mapOf({
+    criterion: z.enum(CRITERIA),
+    cost: z.int().min(1).max(10),
+    issue: z.string(),
+    remedy: z.string(),
+    anti_pattern: z.boolean().default(false),
+  }),
+);
+
+const patternSchema = mapOf({
+  id,
+  name: z.string(),
+  category: z.enum(PATTERN_CATEGORIES),
+  difficulty: z.int().min(1).max(4),
+  frequency: z.enum(LEVELS),
+  intent: z.string(),
+  use_when: texts,
+  avoid_when: texts,
+  benefits: texts,
+  trade_offs: texts,
+  mistakes: texts,
+  related: z.array(id),
+  threshold: z.number().min(0.6).max(0.7),
+  names: texts,
+  forms: z.record(id, z.record(id, z.number().positive())),
+  checks: checksSchema,
+  examples,
+});
+
+const smellSchema = mapOf({
+  id,
+  name: z.string(),
+  category: z.enum(SMELL_CATEGORIES),
+  severity: z.enum(LEVELS),
+  fires_on: z.string(),
+  spares: texts,
+  threshold: z.int().min(0),
+  limits: z.record(z.string(), z.number()).default({}),
+  words: z.record(z.string(), texts).default({}),
+  why: z.string(),
+  refactoring: z.string(),
+  patterns: z.array(id),
+  advice: z.string(),
+  stack_advice: z.record(id, z.string()).default({}),
+  effort: z.enum(LEVELS),
+  examples,
+});
+
+const nativeSchema = mapOf({
+  form: z.string(),
+  since: z.string().optional(),
+  covers: z.enum(['package', 'file']).default('file'),
+  instances: z
+    .array(
+      mapOf({
+        type: z.enum(['native', 'library']),
+        from: z.string(),
+        how: z.enum(['decorator', 'new', 'call', 'extends']),
+        names: texts,
+        option: z.string().optional(),
+      }),
+    )
+    .default([]),
+});
+
+const stackSchema = mapOf({
+  id,
+  name: z.string(),
+  rank: z.int(),
+  packages: texts,
+  config_files: texts.default([]),
+  extensions: texts.default([]),
+  native: z.record(id, nativeSchema).default({}),
+});
+
+export type Checks = z.infer<typeof checksSchema>;
+export type PatternSignature = z.infer<typeof patternSchema>;
+export type SmellSignature = z.infer<typeof smellSchema>;
+export type StackSignature = z.infer<typeof stackSchema>;
+export type NativeForm = z.infer<typeof nativeSchema>;
+
+export interface Signatures {
+  patterns: ReadonlyMap<string, PatternSignature>;
+  smells: ReadonlyMap<string, SmellSignature>;
+  /** In the order in which they are taken for a package's primary stack. */
+  stacks: readonly StackSignature[];
+  /** The evaluation checks that apply to every pattern. */
+  checks: Checks;
+}
+
+function read<T>(path: string, schema: z.ZodType<T>): T {
+  const file = `signatures/${path}`;
+  const { value, problems } = parseYaml(file, decode(readFileSync(shippedPath(file))), schema);
+  if (problems) throw new InputError(problems.map(describeProblem).join('\n'));
+  return value;
+}
+
+function readFolder<T extends { id: string }>(folder: string, schema: z.ZodType<T>): Map<string, T> {
+  const names = readdirSync(shippedPath(`signatures/${folder}`)).filter((name) => name.endsWith('.yaml'));
+  return new Map(
+    names
+      .sort()
+      .map((name) => read(`${folder}/${name}`, schema))
+      .map((entry) => [entry.id, entry]),
+  );
+}
+
+export const signatures = once((): Signatures => ({
+  patterns: readFolder('patterns', patternSchema),
+  smells: readFolder('smells', smellSchema),
+  stacks: [...readFolder('stacks', stackSchema).values()].sort((a, b) => a.rank - b.rank),
+  checks: read('checks.yaml', checksSchema),
+}));
+
+/** An entry that a rule's code relies on. Its absence is a fault in the shipped signatures. */
+export function required<T>(entry: T | undefined, name: string): T {
+  if (entry === undefined) throw new Error(`signatures/ has no entry for ${name}`);
+  return entry;
+}
+
+/** Fills `{name}` gaps. The values come from reviewed code, and are never read as gaps themselves. */
+export function fill(template: string, values: Readonly<Record<string, string | undefined>>): string {
+  return template.replace(/\{(\w+)}/g, (gap, name: string) => values[name] ?? gap);
+}
+
+export function rankOf(level: Level): number {
+  return LEVELS.indexOf(level);
+}

@@ -1,0 +1,46 @@
+import type { Project } from '../../facts/project.ts';
+import type { SourceFile } from '../../facts/source-file.ts';
+import type { Span } from '../../source/lines.ts';
+import { required, type SmellSignature } from '../signatures.ts';
+
+/** What a smell rule saw at one place. */
+export interface Sighting {
+  /** The enclosing declaration, and the lines of its header. */
+  symbol: string;
+  header: Span;
+  span: Span;
+  /** The lines that show the smell best, in the order that a comment should try them. */
+  anchors: Span[];
+  /** What tells it from another sighting in the same symbol. It must survive edits that leave the smell. */
+  evidence: string;
+  /** Names by which it is known again after its symbol is renamed or moved. */
+  traits: string[];
+  /** Sizes that formatting cannot change. A quarter more of any makes an old smell worth a word. */
+  measures: number[];
+  /** Not over the threshold. Reported so that a reformat which tips it over is not taken for growth. */
+  latent?: boolean;
+  /** High when the author can surely act on it here. */
+  confidence: 'high' | 'medium';
+  /** What was seen, with this code's names and numbers. */
+  message: string;
+  /** For the gaps in the signature's advice. */
+  words: Record<string, string>;
+}
+
+export interface SmellContext {
+  file: SourceFile;
+  project: Project;
+  signature: SmellSignature;
+  /** The signature's, unless the repository sets its own. */
+  threshold: number;
+}
+
+export type SmellRule = (context: SmellContext) => Sighting[];
+
+export function wordList({ signature }: SmellContext, name: string): string[] {
+  return required(signature.words[name], `${signature.id} words.${name}`);
+}
+
+export function limit({ signature }: SmellContext, name: string): number {
+  return required(signature.limits[name], `${signature.id} limits.${name}`);
+}

@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Logger } from 'pino';
+import { codeOf, InputError, messageOf } from '../source/problem.ts';
+
+export interface Reply {
+  status: number;
+  /** Text is sent as it is, anything else as JSON. */
+  body?: string | object;
+  headers?: Record<string, string>;
+}
+
+export type Route = (request: IncomingMessage, url: URL) => Reply | Promise<Reply>;
+
+/** By method and path, as in `GET /healthz`. */
+export type Routes = Partial<Record<string, Route>>;
+
+export interface Listener {
+  url: string;
+  close(): Promise<void>;
+}
+
+export function failure(status: number, error: string): Reply {
+  return { status, body: { error } };
+}
+
+async function answer(routes: Routes, request: IncomingMessage, log: Logger): Promise<Reply> {
+  const url = URL.parse(`http://host${request.url ?? ''}`);
+  const route =
+    routes[
+      `${request.method === 'HEAD' ? 'GET' : (request.method ?? '')} ${url?.pathname.replace(/(?<=.)\/$/, '') ?? ''}`
+    ];
+  try {
+    return route && url ? await route(request, url) : failure(404, 'Not found.');
+  } catch (error) {
+    log.error(
+      { path: url?.pathname, delivery: request.headers['x-github-delivery'] },
+      `A request failed: ${messageOf(error)}`,
+    );
+    return failure(500, 'Internal error.');
+  }
+}
+
+export async function listen(routes: Routes, host: string, port: number, log: Logger): Promise<Listener> {
+  const server = createServer((request, response) => {
+    void answer(routes, request, log).then(({ status, body = '', headers }) => {
+      const isText = typeof body === 'string';
+      response.writeHead(status, {
+        'content-type': isText ? 'text/plain; charset=utf-8' : 'application/json',
+        ...headers,
+      });
+      response.end(isText ? body : JSON.stringify(body));
+    });
+  });
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new InputError(
+      codeOf(error) === 'EADDRINUSE'
+        ? `Port ${port} is in use. Set PORT to another.`
+        : `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
+    );
+  }
+  const shownHost =
+    host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return {
+    url: `http://${shownHost}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      // A browser's spare connection never sends a request, and would keep the server open.
+      const impatience = setTimeout(() => server.closeAllConnections(), 2000);
+      await once(server.close(), 'close');
+      clearTimeout(impatience);
+    },
+  };
+}

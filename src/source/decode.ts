@@ -1,0 +1,48 @@
+import { isUtf8 } from 'node:buffer';
+
+const SAMPLE_BYTES = 8000;
+const BINARY_CONTROL_SHARE = 0.05;
+
+/** Text with `\n` line ends and no byte-order mark, however the file was saved. */
+export function decode(bytes: Uint8Array): string {
+  const text = decodeCharacters(bytes).replace(/^\uFEFF+/, '');
+  // Git counts lines by `\n`, so a stray `\r` ends a line only in a file that has no other kind.
+  return text.includes('\n') ? text.replace(/\r+\n/g, '\n') : text.replaceAll('\r', '\n');
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
+  const wide = utf16Encoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // Node 20 decodes windows-1252 as Latin-1 unless it is streaming, which loses curly quotes and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes.length % 2 === 1 || !bytes.subarray(0, SAMPLE_BYTES).includes(0)) return undefined;
+
+  // Without a mark, the high byte of most characters in code is zero. The whole file has to look that way.
+  let even = 0;
+  let odd = 0;
+  for (let i = 0; i < bytes.length; i += 2) {
+    if (bytes[i] === 0) even++;
+    if (bytes[i + 1] === 0) odd++;
+  }
+  const characters = bytes.length / 2;
+  if (odd > characters * 0.6 && even < characters * 0.05) return 'utf-16le';
+  if (even > characters * 0.6 && odd < characters * 0.05) return 'utf-16be';
+  return undefined;
+}
+
+/** One NUL in a string literal does not make source code binary; a good share of control characters does. */
+export function isBinary(text: string): boolean {
+  const length = Math.min(text.length, SAMPLE_BYTES);
+  let controls = 0;
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 9 || (code > 13 && code < 32)) controls++;
+  }
+  return controls > 1 && controls > length * BINARY_CONTROL_SHARE;
+}

@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url';
+
+/** A file shipped with this package. `src/` and `dist/` sit at the same depth. */
+export function shippedPath(path: string): string {
+  return fileURLToPath(new URL(`../../${path}`, import.meta.url));
+}

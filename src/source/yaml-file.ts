@@ -1,0 +1,132 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { z } from 'zod';
+import { isBinary } from './decode.ts';
+import { globFault } from './globs.ts';
+import { messageOf, type Problem } from './problem.ts';
+import { clip, nameList, unknownName } from './wording.ts';
+
+export type Parsed<T> = { value: T; problems?: undefined } | { value?: undefined; problems: Problem[] };
+
+const MAX_PROBLEMS = 20;
+// Aliases that expand into aliases can turn a small file into gigabytes.
+const MAX_ALIAS_EXPANSIONS = 1000;
+
+/** Reads YAML against a schema. Each problem names its line, its key and its cause. */
+export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): Parsed<T> {
+  const refuse = (line: number, message: string): Parsed<T> => ({ problems: [{ file, line, message }] });
+  if (isBinary(text)) return refuse(1, 'This is a binary file, not YAML.');
+
+  const lineCounter = new LineCounter();
+  let document: Document;
+  let data: unknown;
+  try {
+    // Text pasted from a web page or a chat is often indented with no-break spaces.
+    const source = text.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+    document = parseDocument(source, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+    const [error] = document.errors;
+    if (error) {
+      const cause = error.code === 'MULTIPLE_DOCS' ? 'the file holds more than one document' : error.message;
+      return refuse(lineCounter.linePos(error.pos[0]).line, `Invalid YAML: ${clip(cause, 200)}.`);
+    }
+    data = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });
+  } catch (error) {
+    const cause = messageOf(error);
+    const alias = /^Unresolved alias.*: (.+)$/.exec(cause)?.[1];
+    if (alias === undefined) return refuse(1, `Invalid YAML: ${clip(cause, 200)}.`);
+    const { line } = lineCounter.linePos(Math.max(0, text.indexOf(`*${alias}`)));
+    return refuse(line, `Invalid YAML: \`*${clip(alias, 60)}\` is read as an alias. Put a glob in quotes.`);
+  }
+
+  const result = schema.safeParse(data ?? {}, { error: describeIssue });
+  if (result.success) return { value: result.data };
+  const problems = result.error.issues.slice(0, MAX_PROBLEMS).map((issue) => ({
+    file,
+    line: lineCounter.linePos(offsetOf(document, issue.path)).line,
+    message: issue.path.length > 0 ? `\`${formatPath(issue.path)}\`: ${issue.message}` : issue.message,
+  }));
+  return { problems: problems.sort((a, b) => a.line - b.line) };
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  array: 'a list',
+  object: 'keys with values',
+  record: 'keys with values',
+  number: 'a number',
+  int: 'a whole number',
+};
+
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'invalid_type') {
+    if (issue.input === undefined) return 'This key is required.';
+    return `Expected ${TYPE_NAMES[issue.expected] ?? issue.expected}.`;
+  }
+  if (issue.code !== 'invalid_value') return undefined;
+  const choices = issue.values.map(String);
+  const typed = typeof issue.input === 'string' ? `${unknownName('value', issue.input, choices)} ` : '';
+  return `${typed}The choices are ${nameList(choices, 12)}.`;
+}
+
+function formatPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${clip(String(step), 60)}`));
+  return steps.join('').replace(/^\./, '');
+}
+
+/** Where the deepest step of the path that exists begins. */
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const step of path) {
+    const pair = isMap(node) && node.items.find(({ key }) => isScalar(key) && String(key.value) === step);
+    const item = isSeq(node) && typeof step === 'number' ? node.items[step] : undefined;
+    const start = pair ? pair.key : item;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : item;
+  }
+  return offset;
+}
+
+/** A map with known keys. A key left without a value counts as absent; an unknown one gets the nearest. */
+export function mapOf<Shape extends z.ZodRawShape>(shape: Shape, what = 'key') {
+  const keys = Object.keys(shape);
+  return z.preprocess((input, context) => {
+    if (typeof input !== 'object' || input === null || Array.isArray(input)) return input;
+    for (const key of Object.keys(input).filter((name) => !keys.includes(name))) {
+      context.addIssue({ code: 'custom', path: [key], message: unknownName(what, key, keys) });
+    }
+    return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
+  }, z.object(shape));
+}
+
+/** A list, or the single item that people write in its place. */
+export function listOf<T>(item: z.ZodType<T>) {
+  return z.preprocess(
+    (input) => (input === undefined || Array.isArray(input) ? input : [input]),
+    z.array(item),
+  );
+}
+
+/** One of some words, in any letter case. */
+export function oneOf<const Words extends readonly string[]>(words: Words) {
+  return z.preprocess(
+    (input) => (typeof input === 'string' ? input.trim().toLowerCase() : input),
+    z.enum(words),
+  );
+}
+
+/** Postgres stores neither NUL nor half a surrogate pair. */
+export function storable(text: string): string {
+  return text.toWellFormed().replaceAll('\0', '\uFFFD');
+}
+
+/** Text, even where YAML read it as a number. */
+export const textValue = z.preprocess(
+  (input) => (typeof input === 'number' || typeof input === 'boolean' ? String(input) : input),
+  z.string().trim().min(1, 'This must not be empty.').overwrite(storable),
+);
+
+export const globValue = textValue.superRefine((glob, context) => {
+  const fault = globFault(glob);
+  if (fault) context.addIssue({ code: 'custom', message: `\`${clip(glob, 60)}\` ${fault}.` });
+});

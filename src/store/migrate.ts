@@ -1,0 +1,34 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Migrator, sql, type Migration } from 'kysely';
+import { shippedPath } from '../source/package-root.ts';
+import { InputError, messageOf } from '../source/problem.ts';
+import type { Db } from './schema.ts';
+
+async function readMigrations(folder: string): Promise<Record<string, Migration>> {
+  const migrations: Record<string, Migration> = {};
+  for (const file of (await readdir(folder)).filter((name) => name.endsWith('.sql'))) {
+    const statements = await readFile(join(folder, file), 'utf8');
+    migrations[file.replace(/\.sql$/, '')] = {
+      up: async (db) => {
+        await sql.raw(statements).execute(db);
+      },
+    };
+  }
+  return migrations;
+}
+
+/** Applies the pending migrations, all or none, under the migrator's advisory lock. */
+export async function migrate(db: Db, folder = shippedPath('migrations')): Promise<void> {
+  const { error } = await new Migrator({
+    db,
+    provider: { getMigrations: () => readMigrations(folder) },
+  }).migrateToLatest();
+  if (error === undefined) return;
+  const unknown = /previously executed migration (\S+) is missing/.exec(messageOf(error))?.[1];
+  throw new InputError(
+    unknown
+      ? `The database was last used by a newer version of Pattern Steward (migration ${unknown}). Upgrade; nothing was changed.`
+      : `The database could not be migrated, and is as it was: ${messageOf(error)}`,
+  );
+}

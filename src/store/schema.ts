@@ -1,0 +1,61 @@
+import type { ColumnType, Generated, Kysely } from 'kysely';
+import type { Decision } from '../memory/decision.ts';
+import type { Fact } from '../memory/team-facts.ts';
+import type { CheckTarget } from './jobs.ts';
+
+/** Written as JSON text, read as data. */
+type Json<T> = ColumnType<T, string, string>;
+
+interface InRepository {
+  repository_id: number;
+}
+
+export interface CommandOutcome {
+  /** Markdown. Empty when the command gets no answer. */
+  reply: string;
+  recheck?: 'this' | 'all';
+}
+
+/** The tables of `migrations/`. */
+export interface Schema {
+  repositories: { id: number; installation_id: number; owner: string; name: string; removed_at: Date | null };
+  decisions: InRepository & { key: string; entry: Json<Decision>; file_digest: string | null };
+  decision_history: InRepository & {
+    id: Generated<number>;
+    key: string;
+    action: string;
+    actor: string;
+    entry: Json<Decision>;
+    at: Generated<Date>;
+  };
+  facts: InRepository & { name: string; source: Fact['source']; value: string; origin: string; at: Date };
+  waivers: InRepository & {
+    pull_number: number;
+    key: string;
+    reason: string;
+    actor: string;
+    at: Generated<Date>;
+  };
+  checks: InRepository & {
+    subject: string;
+    head_sha: string;
+    target: Json<CheckTarget>;
+    finished: boolean;
+  };
+  commands: InRepository & {
+    comment: string;
+    position: number;
+    actor: string;
+    outcome: Json<CommandOutcome>;
+    at: Date;
+  };
+  file_facts: InRepository & { key: string; extraction: string; at: Generated<Date> };
+}
+
+export type Db = Kysely<Schema>;
+
+/** The database, or a transaction on it, for one repository's rows. */
+export interface RepositoryDb {
+  db: Db;
+  repositoryId: number;
+}
