@@ -28,8 +28,10 @@ export const timedFetch: typeof fetch = (url, init) => {
  */
 export async function createApp(credentials: Credentials, log: Logger): Promise<Probot> {
   // Only the function form of `defaults` overrides what Probot passes in.
-  const Octokit = ProbotOctokit.defaults((options: object) => ({
+  const Octokit = ProbotOctokit.defaults((options: { auth: { request: Octokit['request'] } }) => ({
     ...options,
+    // Asked for a token outside a request, Probot would go to github.com whatever the base URL is.
+    auth: { ...options.auth, request: options.auth.request.defaults({ baseUrl: credentials.baseUrl }) },
     retry: { enabled: false },
     throttle: { enabled: false },
   }));

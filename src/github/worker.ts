@@ -30,8 +30,9 @@ export function jobHandlers(services: Services): Handlers {
         await inTurn(attempt, (session) => perform(session, attempt.job));
       } catch (error) {
         const wait = rateLimitWait(error);
+        const { status } = error as { status?: number };
         services.log.warn(
-          { job: attempt.id, type: attempt.job.type, wait },
+          { job: attempt.id, type: attempt.job.type, status, wait },
           `A job failed: ${messageOf(error)}`,
         );
         if (wait !== undefined) return services.queue.send(attempt.job, `${attempt.id} limited`, wait);

@@ -1,4 +1,13 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Document,
+  type YAMLError,
+} from 'yaml';
 import { z } from 'zod';
 import { isBinary } from './decode.ts';
 import { globFault } from './globs.ts';
@@ -25,8 +34,7 @@ export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): 
     document = parseDocument(source, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
     const [error] = document.errors;
     if (error) {
-      const cause = error.code === 'MULTIPLE_DOCS' ? 'the file holds more than one document' : error.message;
-      return refuse(lineCounter.linePos(error.pos[0]).line, `Invalid YAML: ${clip(cause, 200)}.`);
+      return refuse(lineCounter.linePos(error.pos[0]).line, describeSyntaxError(error));
     }
     data = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });
   } catch (error) {
@@ -45,6 +53,18 @@ export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): 
     message: issue.path.length > 0 ? `\`${formatPath(issue.path)}\`: ${issue.message}` : issue.message,
   }));
   return { problems: problems.sort((a, b) => a.line - b.line) };
+}
+
+function describeSyntaxError({ code, message }: YAMLError): string {
+  if (code === 'MULTIPLE_DOCS') return 'Invalid YAML: the file holds more than one document.';
+  const needsQuotes =
+    code === 'BLOCK_AS_IMPLICIT_KEY' ||
+    code === 'BAD_SCALAR_START' ||
+    message.startsWith('Block scalar header');
+  const hint = needsQuotes
+    ? ' Check the indentation, and quote any value that holds `: ` or starts with a sign such as `>` or `@`.'
+    : '';
+  return `Invalid YAML: ${clip(message, 200)}.${hint}`;
 }
 
 const TYPE_NAMES: Record<string, string> = {

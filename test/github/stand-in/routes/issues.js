@@ -1,0 +1,44 @@
+import { checkBodyLength, found, HttpError } from '../http-error.js';
+import { commentShape } from '../shapes.js';
+import { editComment, react, updatedSince } from './pulls.js';
+
+function threadOf({ repository, params }) {
+  const holds = ({ number, comments }) =>
+    number === Number(params.issue_number) || comments.some(({ id }) => id === Number(params.comment_id));
+  return found([...repository.pulls, ...repository.issues].find(holds));
+}
+
+function commentOf(call) {
+  return threadOf(call).comments.find(({ id }) => id === Number(call.params.comment_id));
+}
+
+// The same endpoints serve issues and pull requests, each under its own permission.
+const needs = (level) => (call) =>
+  `${call.repository.pulls.includes(threadOf(call)) ? 'pull_requests' : 'issues'}:${level}`;
+
+export const issueRoutes = {
+  'issues/list-comments': {
+    needs: needs('read'),
+    paged: true,
+    answer: (call) => updatedSince(threadOf(call).comments, call.query),
+  },
+  'issues/create-comment': {
+    needs: needs('write'),
+    status: 201,
+    answer(call) {
+      const thread = threadOf(call);
+      if (thread.locked) throw new HttpError(403, 'Unable to create comment because issue is locked.');
+      checkBodyLength(call.body.body);
+      thread.comments.push(
+        commentShape(call.repository, thread.number, call.github.app.login, call.body.body),
+      );
+      return thread.comments.at(-1);
+    },
+  },
+  'issues/update-comment': { needs: needs('write'), answer: (call) => editComment(call, commentOf(call)) },
+  'reactions/create-for-issue-comment': {
+    needs: needs('write'),
+    status: 201,
+    answer: (call) => react(call, commentOf(call)),
+  },
+};

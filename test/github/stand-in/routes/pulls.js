@@ -1,0 +1,127 @@
+import { checkBodyLength, found, HttpError, refuseIf } from '../http-error.js';
+import { commentShape, pullShape, timestamp, userShape } from '../shapes.js';
+
+const read = 'pull_requests:read';
+const write = 'pull_requests:write';
+
+function pullOf({ repository, params }) {
+  return found(repository.pulls.find(({ number }) => number === Number(params.pull_number)));
+}
+
+function filesOf({ github, repository }, pull, head = pull.head) {
+  const files = repository.git.diff(pull.base, head).slice(0, github.limits.pullFiles);
+  return files.map(({ patch, ...file }) =>
+    patch?.length <= github.limits.patchBytes ? { ...file, patch } : file,
+  );
+}
+
+function isInHunk(patch = '', line) {
+  const hunks = [...patch.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)];
+  return hunks.some(
+    ([, start, length = 1]) => line >= Number(start) && line < Number(start) + Number(length),
+  );
+}
+
+export function updatedSince(comments, { since }) {
+  return comments.filter((comment) => !since || Date.parse(comment.updated_at) >= Date.parse(since));
+}
+
+export function editComment({ github, body }, comment) {
+  if (comment.user.login !== github.app.login)
+    throw new HttpError(403, 'Resource not accessible by integration');
+  checkBodyLength(body.body);
+  return Object.assign(comment, { body: body.body, updated_at: timestamp() });
+}
+
+export function react({ body }, comment) {
+  if (!comment.reactions.includes(body.content)) comment.reactions.push(body.content);
+  return { content: body.content };
+}
+
+function reviewCommentOf({ repository, params }) {
+  return found(
+    repository.pulls
+      .flatMap((pull) => pull.reviewComments)
+      .find(({ id }) => id === Number(params.comment_id)),
+  );
+}
+
+export const pullRoutes = {
+  'pulls/get': { needs: read, answer: (call) => pullShape(call.repository, pullOf(call)) },
+  'pulls/list': {
+    needs: read,
+    paged: true,
+    answer: ({ repository, query: { state = 'open' } }) =>
+      repository.pulls
+        .filter((pull) => state === 'all' || pull.state === state)
+        .map((pull) => pullShape(repository, pull)),
+  },
+  'pulls/list-files': { needs: read, paged: true, answer: (call) => filesOf(call, pullOf(call)) },
+  'pulls/list-reviews': { needs: read, paged: true, answer: (call) => pullOf(call).reviews },
+  'pulls/list-review-comments': {
+    needs: read,
+    paged: true,
+    answer: (call) => updatedSince(pullOf(call).reviewComments, call.query),
+  },
+  'pulls/create-review': {
+    needs: write,
+    answer(call) {
+      const { github, repository, body } = call;
+      const pull = pullOf(call);
+      const { commit_id: commit = pull.head, comments = [] } = body;
+      // An older head is accepted, and its own diff is what counts.
+      refuseIf(!pull.heads.includes(commit), 'The commitOID is not part of the pull request');
+      refuseIf(!body.body && comments.length === 0, '');
+      refuseIf(pull.locked, 'lock prevents review');
+      const files = filesOf(call, pull, commit);
+      for (const { path, line, body: text } of comments) {
+        const file = files.find(({ filename }) => filename === path);
+        refuseIf(!file, 'Path could not be resolved');
+        refuseIf(!isInHunk(file.patch, line), 'Line could not be resolved');
+        checkBodyLength(text);
+      }
+      checkBodyLength(body.body);
+
+      const review = {
+        id: github.nextId(),
+        user: userShape(github.app.login),
+        body: body.body,
+        commit_id: commit,
+        state: body.event ? 'COMMENTED' : 'PENDING',
+      };
+      pull.reviews.push(review);
+      for (const { path, line, body: text } of comments) {
+        pull.reviewComments.push({
+          ...commentShape(repository, pull.number, github.app.login, text),
+          path,
+          line,
+          commit_id: commit,
+          resolved: false,
+        });
+      }
+      return review;
+    },
+  },
+  'pulls/update-review-comment': { needs: write, answer: (call) => editComment(call, reviewCommentOf(call)) },
+  'pulls/create-reply-for-review-comment': {
+    needs: write,
+    status: 201,
+    answer(call) {
+      const first = reviewCommentOf(call);
+      refuseIf(first.in_reply_to_id, 'Replies to replies are not supported');
+      checkBodyLength(call.body.body);
+      const reply = {
+        ...commentShape(call.repository, pullOf(call).number, call.github.app.login, call.body.body),
+        path: first.path,
+        in_reply_to_id: first.id,
+      };
+      pullOf(call).reviewComments.push(reply);
+      return reply;
+    },
+  },
+  'reactions/create-for-pull-request-review-comment': {
+    needs: write,
+    status: 201,
+    answer: (call) => react(call, reviewCommentOf(call)),
+  },
+};
