@@ -21,9 +21,9 @@ threshold: 0.7
 names: [strategy, strategies, policy, policies, algorithm]
 forms:
   objects:
-    { chosen-by-client: 0.15, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.4, swappable: 0.15 }
+    { chosen-by-client: 0.1, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.45, swappable: 0.15 }
   functions:
-    { chosen-by-client: 0.15, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.4, swappable: 0.15 }
+    { chosen-by-client: 0.1, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.45, swappable: 0.15 }
   table:
     {
       picked-by-key: 0.15,

@@ -15,7 +15,7 @@ export function escapeText(text: string): string {
     .replace(/[\\`*[\]~|$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|!$/gu, '\\$&')
     .replace(/&(?=#?\w+;)/g, '&amp;')
     .replaceAll('<', '&lt;')
-    .replace(/@|#(?=\d)|:(?=\/\/|[a-z_]+:)|www(?=\.)|\bGH(?=-\d)/gi, `$&${BREAK}`);
+    .replace(/@|#(?=\d)|:(?=\/\/|[a-z_]+:)|www(?=\.)|GH(?=-\d)/gi, `$&${BREAK}`);
 }
 
 /** Keeps a line from opening a heading, a list, a quote or an indented block. */

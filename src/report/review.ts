@@ -72,7 +72,7 @@ export function reviewSummary(
   const { findings, settings, unchecked, fixed } = review;
   const at = ({ file, line }: { file: string; line: number }): Line[] => [place(mapPath(file), line), ' '];
   function itemOf(finding: Finding): Item {
-    const isBrief = commented.has(finding.fingerprint);
+    const isBrief = finding.placement !== 'summary' && commented.has(finding.fingerprint);
     if (isDecisionFinding(finding)) {
       const [first, ...rest] = decisionLines(finding, mapPath);
       return { line: [...at(finding), first].flat(), details: isBrief ? [] : rest };

@@ -37,7 +37,7 @@ export async function survey(
   indexing: Indexing,
 ): Promise<Survey> {
   const isIgnored = pathMatcher(config.ignore);
-  const sources = scope.filter(isSource);
+  const sources = scope.filter(isSource).sort();
   const wanted = sources.filter((path) => !isIgnored(path));
   const product = wanted.filter((path) => classOfPath(path) === 'product');
   // Tests and the like are looked at only by someone who asks for nothing else.

@@ -67,7 +67,8 @@ function isUsed(node: ts.Node): boolean {
 
 function assign(walk: Walk, node: ts.Node, path: Path, values: Value[]): void {
   const site = siteOf(walk, node);
-  if (values.length > 1) site.conditional = true;
+  if (values.length > 1 || (isAssignment(node) && isLazyAssignment(node.operatorToken.kind)))
+    site.conditional = true;
   const awaited = flag(isAssignment(node) && ts.isAwaitExpression(node.right));
   for (const value of values) walk.frame.fn.assignments.push({ ...site, path, value, awaited });
 }

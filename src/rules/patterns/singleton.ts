@@ -47,12 +47,15 @@ function lazyInstance(accessor: Fn, project: Project): Candidate | undefined {
     const slot = spell(accessor, creation.path);
     if (!isProgramWide(accessor, slot) || !accessor.tests.some((path) => spell(accessor, path) === slot))
       continue;
-    const isReturned = accessor.returns.some(
+    const handOuts = accessor.returns.filter(
       ({ value }) => value.kind === 'ref' && spell(accessor, value.path ?? '') === slot,
     );
+    const isOnce =
+      creation.conditional ?? handOuts.some(({ conditional, line }) => conditional && line <= creation.line);
     const made = origins(accessor, creation.value).find((value) => isInstance(accessor, value, project));
     const refusesSecond = accessor.kind === 'constructor' && accessor.throws.length > 0;
-    if (made && (isReturned || refusesSecond)) return describeLazy(accessor, slot, creation, made, project);
+    if (made && ((handOuts.length > 0 && isOnce) || refusesSecond))
+      return describeLazy(accessor, slot, creation, made, project);
   }
   return undefined;
 }
@@ -64,7 +67,8 @@ function isInstance(fn: Fn, value: Value, project: Project, depth = 0): boolean 
     return (
       value.path === 'this' || (value.path?.includes('@') ?? false) || (depth > 0 && value.path === 'Object')
     );
-  if (value.kind === 'object') return value.index !== undefined || depth > 0;
+  if (value.kind === 'object')
+    return (fn.file.types[value.index ?? -1]?.members.length ?? 0) > 0 || depth > 0;
   if (value.kind !== 'call' || depth > 0) return false;
   const { fn: maker, external } = project.declarationAt(fn.file, spell(fn, value.path ?? '')) ?? {};
   if (maker) return results(maker).some((result) => isInstance(maker, result, project, depth + 1));

@@ -1,0 +1,4 @@
+import { writeFile } from 'node:fs/promises';
+import { REFERENCE_PATH, ruleReference } from './rule-reference.js';
+
+await writeFile(REFERENCE_PATH, await ruleReference());

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { REFERENCE_PATH, ruleReference } from '../scripts/rule-reference.js';
+import { parseRejection } from '../src/commands/reject.ts';
+import { parseDecisions } from '../src/memory/decisions-file.ts';
+import { parseConfig } from '../src/review/config.ts';
+
+const page = (name) => readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8');
+const yamlIn = (name) => /```yaml\n([^]*?)```/.exec(page(name))[1];
+
+it('the rule reference is what `npm run docs` writes', async () => {
+  expect(readFileSync(REFERENCE_PATH, 'utf8')).toBe(await ruleReference());
+});
+
+it('the example files are valid', async () => {
+  expect(parseDecisions('decisions.yml', yamlIn('decisions')).value).toMatchObject([
+    { key: 'no-grpc-streaming', enforce: 'block' },
+  ]);
+  expect(
+    (await parseConfig('patterns.yml', yamlIn('config'), async () => ({ text: '' }))).value,
+  ).toMatchObject({ maxComments: 10 });
+});
+
+it('the example rejections match packages', () => {
+  const commands = page('commands').match(/(?<=^\/patterns reject ).*/gm);
+
+  expect(commands.map((text) => parseRejection(text).packages)).toEqual([
+    ['moment'],
+    ['typeorm', 'sequelize'],
+  ]);
+});
