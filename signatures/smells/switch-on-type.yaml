@@ -11,8 +11,7 @@ spares:
 threshold: 3
 words:
   # The last word of a name that holds a type tag.
-  tags:
-    [type, kind, typename, tag, variant, category, role, format, provider, channel, method, tier, plan, shape]
+  tags: [type, kind, typename, tag, variant, category, role, format, provider, channel, method, tier, plan]
 why: Every new kind means finding and editing this branching, and nothing tells you when a case is missing.
 refactoring: Replace Conditional with Polymorphism
 patterns: [strategy, factory-method]

@@ -27,7 +27,8 @@ function withOutputOptions(command: Command): Command {
 
 async function serveUntilSignalled({ cwd, env, stdout }: Terminal): Promise<void> {
   const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+  // Not `once`: the folder lock's own handler ends the process at once if it finds itself the only listener.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
   // The server's libraries take a second to load, which no other command should pay.
   const { serve } = await import('../server/serve.ts');
   await serve({ folder: cwd, environment: env, output: stdout, stop: stop.signal });

@@ -1,14 +1,21 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { get } from 'node:http';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { serve } from '../../src/server/serve.ts';
 import { readSettings, withEnvFile } from '../../src/server/settings.ts';
+import { shippedPath } from '../../src/source/package-root.ts';
 import { StandInGitHub } from '../github/stand-in/index.js';
 import { embeddedCopy, scratchFolder } from '../support/scratch.js';
 
 let github;
-beforeAll(async () => (github = await new StandInGitHub(scratchFolder()).start()) && undefined);
+beforeAll(async () => {
+  github = await new StandInGitHub(scratchFolder()).start();
+});
 afterAll(() => github.stop());
 
 describe('with no credentials', () => {
@@ -69,6 +76,34 @@ describe('with no credentials', () => {
       await running;
     }
   });
+});
+
+it('stops in good order on SIGTERM, and can be started again at once', async () => {
+  const env = {
+    ...github.environment,
+    PATH: process.env.PATH,
+    PORT: '0',
+    HOST: '127.0.0.1',
+    DATA_DIR: embeddedCopy(),
+  };
+  const args = [
+    '--import',
+    pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href,
+    shippedPath('src/cli/main.ts'),
+    'serve',
+  ];
+  async function startAndStop() {
+    const child = spawn(process.execPath, args, {
+      cwd: scratchFolder(),
+      env,
+      timeout: 60_000,
+      killSignal: 'SIGKILL',
+    });
+    child.stdout.on('data', (text) => text.includes('Listening on') && child.kill('SIGTERM'));
+    return (await once(child, 'exit'))[0];
+  }
+
+  expect([await startAndStop(), await startAndStop()]).toEqual([0, 0]);
 });
 
 describe('settings', () => {

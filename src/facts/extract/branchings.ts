@@ -123,7 +123,7 @@ export function recordIfChain(walk: Walk, first: ts.IfStatement): ts.IfStatement
   for (let node: ts.Statement | undefined = first; node;) {
     const own = ts.isIfStatement(node) ? conditionOf(walk, node.expression) : undefined;
     if (!ts.isIfStatement(node) || !own || !isSameTest(walk, condition, own)) {
-      if (node !== outer) cases.push({ node, labels: [], body: [node] });
+      if (node !== outer && !ts.isIfStatement(node)) cases.push({ node, labels: [], body: [node] });
       break;
     }
     cases.push({ node, labels: own.labels, body: [node.thenStatement] });

@@ -28,6 +28,7 @@ testSmell('switch-on-type', {
   spares: {
     'three branches': `function f(x) { switch (x.type) { ${arms(LOGIC, ['a', 'b', 'c'])} default: throw new Error(); } }`,
     'labels that share one branch': `function f(x) { switch (x.type) { ${arms('')} ${LOGIC} case 'e': ${LOGIC} } }`,
+    'repeated tests of the same two kinds': `function f(x) { ${[...'abab'].map((kind, i) => `if (x.kind === '${kind}' && x.size > ${i}) ${LOGIC}`).join(' ')} }`,
     'a map of values': `function f(x) { ${switchOn('x.type', "label = t('name'); break;")} }`,
     'a choice of class': `function f(x) { ${switchOn('x.type', 'return new Thing(x);')} }`,
     'a switch on something else': `function f(x) { ${switchOn('x.key')} }`,
