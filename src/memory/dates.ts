@@ -26,6 +26,11 @@ export function addMonths(day: Day, months: number): Day {
   return dayOf(last);
 }
 
+/** As opposed to a month, a quarter or a year. */
+export function namesADay(written: string): boolean {
+  return written.split(/[\s,./-]+/).filter((part) => part !== 'of').length >= 3;
+}
+
 function calendarDay(year: string | undefined, month: number, day = 1): DateReading {
   if (month < 1 || month > 12) return { fault: `there is no month ${month}` };
   const date = new Date(Date.UTC(Number(year), month - 1, day));

@@ -2,7 +2,16 @@ import { z } from 'zod';
 import { PLACEMENTS, type RuleSettings } from '../rules/detect-smells.ts';
 import { LEVELS, signatures, type Level } from '../rules/signatures.ts';
 import { once } from '../source/lists.ts';
-import { globValue, listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
+import {
+  countValue,
+  globValue,
+  listOf,
+  mapOf,
+  oneOf,
+  parseYaml,
+  textValue,
+  type Parsed,
+} from '../source/yaml-file.ts';
 
 export const CONFIG_PATHS = ['.github/patterns.yml', '.github/patterns.yaml'] as const;
 
@@ -56,7 +65,7 @@ const ruleSchema = z.preprocess(
   mapOf({
     off: z.boolean().default(false),
     severity: oneOf(LEVELS).optional(),
-    threshold: z.int().min(0).optional(),
+    threshold: countValue.optional(),
     placement: oneOf(PLACEMENTS).optional(),
   }),
 );
@@ -73,7 +82,7 @@ const configSchema = once(() => {
     rules: mapOf(Object.fromEntries(ids.map((id) => [id, ruleSchema.optional()])), 'rule').default({}),
     ignore: listOf(globValue).default([]),
     fail_on: oneOf(['decisions', 'never', ...LEVELS]).optional(),
-    max_comments: z.int().min(0).optional(),
+    max_comments: countValue.optional(),
     modes: z.unknown().optional(),
     watch: listOf(globValue).optional(),
     owners: listOf(textValue).optional(),

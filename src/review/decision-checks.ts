@@ -1,4 +1,5 @@
 import { compileMatcher, findBreaches, type Breach } from '../memory/breaches.ts';
+import { namesADay } from '../memory/dates.ts';
 import {
   hasMatcher,
   isLive,
@@ -76,7 +77,7 @@ export function headline({ kind, decided, status }: Decision, breaches: readonly
   const names = unique(breaches.map(({ name }) => name));
   const [be, was] = names.length > 1 ? ['are', 'were'] : ['is', 'was'];
   if (status === 'proposed') return `${nameList(names, 3)} ${be} proposed for rejection`;
-  const when = decided === undefined ? '' : ` ${/\d\d?\D+\d\d?\D+\d/.test(decided) ? 'on' : 'in'} ${decided}`;
+  const when = decided === undefined ? '' : ` ${namesADay(decided) ? 'on' : 'in'} ${decided}`;
   const verdicts: Record<Decision['kind'], string> = {
     rejection: `${was} rejected${when}`,
     constraint: `${be} ruled out by a constraint${when && ` set${when}`}`,

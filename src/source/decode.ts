@@ -13,9 +13,16 @@ export function decode(bytes: Uint8Array): string {
 function decodeCharacters(bytes: Uint8Array): string {
   const wide = utf16Encoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  const utf8 = new TextDecoder().decode(bytes);
+  if (isUtf8(bytes) || isDamagedUtf8(utf8)) return utf8;
   // Node 20 decodes windows-1252 as Latin-1 unless it is streaming, which loses curly quotes and dashes.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+}
+
+/** Latin-1 all but never forms a valid UTF-8 sequence, so a file with more of those than faults is UTF-8. */
+function isDamagedUtf8(text: string): boolean {
+  const faults = text.match(/\uFFFD/g)?.length ?? 0;
+  return (text.match(/[\u0080-\uFFFC]/g)?.length ?? 0) >= faults;
 }
 
 function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

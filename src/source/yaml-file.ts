@@ -29,8 +29,8 @@ export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): 
   let document: Document;
   let data: unknown;
   try {
-    // Text pasted from a web page or a chat is often indented with no-break spaces.
-    const source = text.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+    // Text pasted from a web page or a chat often has no-break spaces where YAML needs plain ones.
+    const source = text.replaceAll('\u00a0', ' ');
     document = parseDocument(source, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
     const [error] = document.errors;
     if (error) {
@@ -144,6 +144,12 @@ export function storable(text: string): string {
 export const textValue = z.preprocess(
   (input) => (typeof input === 'number' || typeof input === 'boolean' ? String(input) : input),
   z.string().trim().min(1, 'This must not be empty.').overwrite(storable),
+);
+
+/** A whole number from zero up, even in quotes. */
+export const countValue = z.preprocess(
+  (input) => (typeof input === 'string' && /^\d+$/.test(input) ? Number(input) : input),
+  z.int().min(0, 'Expected zero or more.'),
 );
 
 export const globValue = textValue.superRefine((glob, context) => {

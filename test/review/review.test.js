@@ -103,6 +103,19 @@ describe('only what a change introduced', () => {
   });
 });
 
+it.each([
+  ['4 Nov 2025', 'on'],
+  ['2025-11', 'in'],
+])('a decision of %s was made "%s" it', async (date, word) => {
+  const { findings } = await reviewOf(
+    {},
+    { 'a.js': USES_MOMENT },
+    { decisions: NO_MOMENT.replace('2025-11-04', date) },
+  );
+
+  expect(findings[0].message).toContain(`rejected ${word} ${date}`);
+});
+
 describe('placement', () => {
   const placements = (review) => review.findings.map(({ kind, placement }) => `${kind} ${placement}`);
   const smells = Array.from({ length: 7 }, (_, i) => longFunction(`f${i}`)).join('');

@@ -18,6 +18,10 @@ describe('decoding', () => {
     expect(decode(Buffer.from([0x93, 0x61, 0x94, 0x0d, 0x62]))).toBe('“a”\nb');
   });
 
+  it('keeps UTF-8 that has a stray byte', () => {
+    expect(decode(Buffer.concat([Buffer.from('é'), Buffer.from([0xff])]))).toBe('é\uFFFD');
+  });
+
   it('does not take one NUL for a binary file', () => {
     expect([isBinary("const separator = '\0';"), isBinary('\x89PNG\0\0\0\x01\x02')]).toEqual([false, true]);
   });

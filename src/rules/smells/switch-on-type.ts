@@ -16,8 +16,13 @@ export function findSwitchesOnType(context: SmellContext): Sighting[] {
 function sight(fn: Fn, branching: Branching, context: SmellContext): Sighting | undefined {
   const { arms, span, text, test } = branching;
   // Several tests of one value, each with a further condition, are one branch on the type.
-  const distinct = arms.filter((arm, index) => !arms.slice(0, index).some(({ labels }) => labels.some((label) => arm.labels.includes(label))));
-  const working = distinct.filter(({ work, labels }) => work !== 'value' && (labels.length > 0 || work === 'logic'));
+  const distinct = arms.filter(
+    (arm, index) =>
+      !arms.slice(0, index).some(({ labels }) => labels.some((label) => arm.labels.includes(label))),
+  );
+  const working = distinct.filter(
+    ({ work, labels }) => work !== 'value' && (labels.length > 0 || work === 'logic'),
+  );
   if (working.length <= context.threshold || !isOnType(branching, context)) return undefined;
   if (isReducer(fn, branching) || isExhaustive(fn, branching, context)) return undefined;
 
@@ -33,7 +38,11 @@ function sight(fn: Fn, branching: Branching, context: SmellContext): Sighting | 
     traits: labels,
     measures: [working.length],
     // A switch that only dispatches is already close to the table that it would become.
-    confidence: inPlace * 2 >= working.length && working.filter((arm) => arm.labels.length > 0).length > context.threshold ? 'high' : 'medium',,
+    confidence:
+      inPlace * 2 >= working.length &&
+      working.filter((arm) => arm.labels.length > 0).length > context.threshold
+        ? 'high'
+        : 'medium',
     message: `${where} branches on ${test === 'instanceof' ? 'the class of ' : ''}\`${text}\`, with logic in ${working.length} branches: ${nameList(labels)}.`,
     words: { subject: text, label: labels[0] ?? '' },
   };
