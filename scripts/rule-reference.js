@@ -17,6 +17,11 @@ needs two signals and its pattern's threshold, so a name alone is never enough. 
 form was passed over and 0.30 for an anti-pattern, and is still reported. High confidence starts at 0.85, and medium at
 0.55.
 
+One piece of code gets one name. A state is replaced by its own states, and a strategy by the client. A decorator wraps
+its own interface and adds; a proxy guards or defers; an adapter changes the interface; a facade fronts several parts; a
+bridge has two hierarchies. Where code fits two and its author has named it after one, that one stands. Coding patterns
+are counted, not scored.
+
 A hand-written instance starts with 10 points on each of five criteria, and loses the listed points for each check that
 it fails. The overall score is their mean: 9 and up is exemplary, 7 good, 5 acceptable and 3 poor. These checks apply to
 every pattern:`;

@@ -19,6 +19,7 @@ related: [strategy, singleton]
 
 threshold: 0.7
 names: [factory, creator, create, make]
+yields_to: [abstract-factory, state, prototype, flyweight, iterator, builder, interpreter]
 forms:
   subclass:
     { overridden-to-create: 0.3, several-products: 0.25, creator-uses-product: 0.25, products-alike: 0.2 }

@@ -34,6 +34,7 @@ names:
     emitter,
     publish,
   ]
+yields_to: [mediator, composite, command, chain-of-responsibility, visitor]
 forms:
   callbacks:
     {

@@ -19,11 +19,28 @@ related: [factory-method]
 
 threshold: 0.7
 names: [strategy, strategies, policy, policies, algorithm]
+yields_to:
+  [
+    state,
+    bridge,
+    command,
+    builder,
+    chain-of-responsibility,
+    decorator,
+    proxy,
+    abstract-factory,
+    mediator,
+    visitor,
+    interpreter,
+    memento,
+    iterator,
+  ]
 forms:
   objects:
     { chosen-by-client: 0.1, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.45, swappable: 0.15 }
   functions:
     { chosen-by-client: 0.1, delegates: 0.15, several-variants: 0.15, one-algorithm: 0.45, swappable: 0.15 }
+  argument: { chosen-by-client: 0.25, several-variants: 0.25, computes-result: 0.5 }
   table:
     {
       picked-by-key: 0.15,

@@ -16,3 +16,13 @@ native:
   strategy:
     form: a hook for each variant
     since: 16.8.0
+  mediator:
+    form: a context
+    since: 16.3.0
+  decorator:
+    form: a higher-order component
+    covers: none
+  state:
+    form: a reducer, with `useReducer`
+    since: 16.8.0
+    instances: [{ type: native, from: react, how: uses, names: [useReducer] }]

@@ -10,3 +10,10 @@ native:
       - { type: library, from: '@reduxjs/toolkit', how: call, names: [configureStore] }
   singleton:
     form: the store
+  command:
+    form: an action
+    instances:
+      [{ type: library, from: '@reduxjs/toolkit', how: call, names: [createAction, createAsyncThunk] }]
+  state:
+    form: a reducer
+    instances: [{ type: library, from: '@reduxjs/toolkit', how: call, names: [createSlice, createReducer] }]

@@ -12,3 +12,6 @@ native:
           how: new,
           names: [Subject, BehaviorSubject, ReplaySubject, AsyncSubject],
         }
+  decorator:
+    form: an operator, in `pipe`
+    covers: none

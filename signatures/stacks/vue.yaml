@@ -11,6 +11,7 @@ native:
   observer:
     form: '`ref` and `watch`'
     since: 3.0.0
+    instances: [{ type: native, from: vue, how: uses, names: [watch, watchEffect] }]
   strategy:
     form: a composable for each variant
     since: 3.0.0

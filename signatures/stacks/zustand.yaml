@@ -8,3 +8,7 @@ native:
     instances: [{ type: library, from: zustand, how: call, names: [create, createStore] }]
   singleton:
     form: the store
+  command:
+    form: an action of the store
+  state:
+    form: a reducer in the store

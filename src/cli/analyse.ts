@@ -1,9 +1,8 @@
 import type { Analysis } from '../commands/analysis.ts';
-import { readConfig } from '../review/settings-files.ts';
+import { explanation } from '../commands/explain.ts';
 import { survey } from '../review/survey.ts';
-import { describeProblem, InputError } from '../source/problem.ts';
 import { cacheFor, pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate, openWorkspace, readLocalConfig } from './workspace.ts';
 
 export type AnalysisOptions = OutputOptions & Partial<Record<string, string | boolean>>;
 
@@ -14,16 +13,21 @@ export async function analyse(
   terminal: Terminal,
 ): Promise<void> {
   const startedAt = new Date();
+  const location = await locate(terminal.cwd, path);
+  const config = await readLocalConfig(terminal.cwd, location.root);
   const given = Object.keys(analysis.options).map((name) => [name, options[name]?.toString()] as const);
-  const report = analysis.prepare(Object.fromEntries(given));
-  const { root, snapshot, scope } = await openWorkspace(terminal.cwd, path);
-  const mapPath = pathsFrom(terminal.cwd, root);
+  const report = analysis.prepare(Object.fromEntries(given), config);
 
-  const { value: config, problems } = await readConfig(snapshot, () => Promise.resolve('offline'));
-  if (problems)
-    throw new InputError(
-      problems.map((problem) => describeProblem({ ...problem, file: mapPath(problem.file) })).join('\n'),
-    );
+  const { snapshot, scope } = await openWorkspace(location);
   const surveyed = await survey(snapshot, scope, config, { cache: cacheFor(terminal, options) });
-  print(terminal, options, report(surveyed, { scope: path, startedAt, mapPath }));
+  await print(
+    terminal,
+    options,
+    report(surveyed, { scope: path, startedAt, mapPath: pathsFrom(terminal.cwd, location.root) }),
+  );
+}
+
+export async function explain(name: string, options: OutputOptions, terminal: Terminal): Promise<void> {
+  const { root } = await locate(terminal.cwd, '.');
+  await print(terminal, options, explanation(name, await readLocalConfig(terminal.cwd, root)));
 }

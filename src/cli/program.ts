@@ -4,9 +4,9 @@ import { ANALYSES } from '../commands/analysis.ts';
 import { oneLine } from '../report/escape.ts';
 import { shippedPath } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
-import { analyse, type AnalysisOptions } from './analyse.ts';
+import { analyse, explain, type AnalysisOptions } from './analyse.ts';
 import { review, type ReviewArguments } from './review.ts';
-import { FORMATS, type Terminal } from './terminal.ts';
+import { FORMATS, type OutputOptions, type Terminal } from './terminal.ts';
 
 const EXIT = { done: 0, blocked: 1, badInput: 2 };
 
@@ -71,6 +71,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       .argument('[path]', 'a file or a folder', '.')
       .action((path: string, options: AnalysisOptions) => analyse(analysis, path, options, terminal));
   }
+
+  withOutputOptions(program.command('explain'))
+    .description('Say what a pattern or smell is, when it fits and how it is recognised')
+    .argument('[name...]', 'a pattern or a smell; none lists them all')
+    .action((words: string[], options: OutputOptions) => explain(words.join(' '), options, terminal));
 
   program
     .command('serve')

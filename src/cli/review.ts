@@ -36,9 +36,9 @@ export async function review(options: ReviewArguments, terminal: Terminal): Prom
   });
   const mapPath = pathsFrom(terminal.cwd, local.root);
   const heading = paragraph(options.title, [{ strong: `${result.conclusion}:` }, ` ${reviewTitle(result)}.`]);
-  print(terminal, options, {
+  await print(terminal, options, {
     blocks: [heading, ...reviewSummary(result, { mapPath })],
-    json: reviewJson(result, mapPath),
+    json: () => reviewJson(result, mapPath),
   });
   return blocksMerge(result.conclusion);
 }

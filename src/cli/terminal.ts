@@ -1,8 +1,8 @@
 import { join, relative, sep } from 'node:path';
 import envPaths from 'env-paths';
+import type { AnalysisResult } from '../commands/analysis.ts';
 import { folderCache } from '../facts/folder-cache.ts';
 import { NO_CACHE, type FactsCache } from '../facts/load.ts';
-import type { Block } from '../report/document.ts';
 import { toMarkdown } from '../report/markdown.ts';
 import { toText } from '../report/terminal.ts';
 
@@ -21,12 +21,12 @@ export interface OutputOptions {
   cache: boolean;
 }
 
-export function print(
+export async function print(
   { stdout }: Terminal,
   { format }: OutputOptions,
-  result: { blocks: Block[]; json: object },
-): void {
-  if (format === 'json') stdout.write(`${JSON.stringify(result.json, null, 2)}\n`);
+  result: AnalysisResult,
+): Promise<void> {
+  if (format === 'json') stdout.write(`${JSON.stringify(await result.json(), null, 2)}\n`);
   else stdout.write(`${(format === 'markdown' ? toMarkdown : toText)(result.blocks)}\n`);
 }
 

@@ -1,23 +1,31 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { CONFIG_PATHS } from '../review/config.ts';
+import { CONFIG_PATHS, type Config } from '../review/config.ts';
+import { readConfig } from '../review/settings-files.ts';
 import { diskSnapshot, listFolder, listWorkingTree } from '../source/disk-snapshot.ts';
 import { isSource } from '../source/file-class.ts';
 import { repositoryRoot } from '../source/git.ts';
 import { unique } from '../source/lists.ts';
-import { InputError } from '../source/problem.ts';
+import { describeProblem, InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
-import { slashed } from './terminal.ts';
+import { pathsFrom, slashed } from './terminal.ts';
+
+export interface Location {
+  root: string;
+  isRepository: boolean;
+  /** The path that was asked about, within the root. */
+  prefix: string;
+  isFolder: boolean;
+}
 
 export interface Workspace {
-  root: string;
   snapshot: Snapshot;
   /** The files that were asked about. */
   scope: string[];
 }
 
 /** The project around a path: its git repository or, outside one, the nearest package. */
-export async function openWorkspace(cwd: string, typed: string): Promise<Workspace> {
+export async function locate(cwd: string, typed: string): Promise<Location> {
   if (!existsSync(resolve(cwd, typed))) throw new InputError(`There is no file or folder at \`${typed}\`.`);
   const target = realpathSync(resolve(cwd, typed));
   const isFolder = statSync(target).isDirectory();
@@ -26,16 +34,31 @@ export async function openWorkspace(cwd: string, typed: string): Promise<Workspa
   const folder = isFolder ? target : dirname(target);
   const repository = await repositoryRoot(folder);
   const root = repository ?? projectFolder(folder, cwd) ?? folder;
+  return { root, isRepository: repository !== undefined, prefix: slashed(relative(root, target)), isFolder };
+}
 
-  const prefix = slashed(relative(root, target));
+export async function readLocalConfig(cwd: string, root: string): Promise<Config> {
+  const { value, problems } = await readConfig(await diskSnapshot(root, CONFIG_PATHS), () =>
+    Promise.resolve('offline'),
+  );
+  if (problems)
+    throw new InputError(
+      problems
+        .map((problem) => describeProblem({ ...problem, file: pathsFrom(cwd, root)(problem.file) }))
+        .join('\n'),
+    );
+  return value;
+}
+
+export async function openWorkspace({ root, isRepository, prefix, isFolder }: Location): Promise<Workspace> {
   const isInScope = (path: string): boolean =>
     prefix === '' || path === prefix || path.startsWith(`${prefix}/`);
-  const listed = repository === undefined ? listFolder(root) : await listWorkingTree(root);
+  const listed = isRepository ? await listWorkingTree(root) : listFolder(root);
   // What git ignores is still read when it is asked for by name.
   const named = listed.some(isInScope) ? [] : isFolder ? listFolder(root, prefix) : [prefix];
-  const isNeeded = (path: string): boolean => isSource(path) || /\.(json|prisma|ya?ml)$/.test(path);
-  const snapshot = await diskSnapshot(root, unique([...listed, ...named, ...CONFIG_PATHS]).filter(isNeeded));
-  return { root, snapshot, scope: [...snapshot.files.keys()].filter(isInScope) };
+  const isNeeded = (path: string): boolean => isSource(path) || /\.(json|prisma)$/.test(path);
+  const snapshot = await diskSnapshot(root, unique([...listed, ...named]).filter(isNeeded));
+  return { snapshot, scope: [...snapshot.files.keys()].filter(isInScope) };
 }
 
 /** The working directory, if it is a project that holds the folder; else the nearest folder above that is one. */

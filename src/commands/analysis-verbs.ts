@@ -30,7 +30,8 @@ export const ANALYSIS_VERBS: Verb[] = ANALYSES.map((analysis) => ({
   access: 'author',
   async run(text, context) {
     const { words, options } = parseArguments(text, { ...analysis.options, path: 'value', scope: 'value' });
-    const report = analysis.prepare(options);
+    const config = await context.config();
+    const report = analysis.prepare(options, config);
     const { snapshot, paths } = await context.code();
     const named = [...words, ...[options.path, options.scope].filter((path) => path !== undefined)];
     // A path with spaces is often typed without quotes.
@@ -41,7 +42,7 @@ export const ANALYSIS_VERBS: Verb[] = ANALYSES.map((analysis) => ({
       named.length === 0
         ? paths
         : unique((isOnePath ? [named.join(' ')] : named).flatMap((path) => filesAt(snapshot, path)));
-    const surveyed = await survey(snapshot, scope, await context.config(), context.indexing);
+    const surveyed = await survey(snapshot, scope, config, context.indexing);
     return {
       blocks: report(surveyed, { scope: named.join(' '), startedAt: context.at, mapPath: (path) => path })
         .blocks,

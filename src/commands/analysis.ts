@@ -1,15 +1,16 @@
 import type { Block } from '../report/document.ts';
 import { detectionJson, evaluationJson, suggestionJson, type Run } from '../report/json.ts';
 import { detectionReport, evaluationReport, suggestionReport, type Evaluated } from '../report/survey.ts';
+import { knownPatterns, type Config } from '../review/config.ts';
 import { patternsIn, suggestionsIn, type Survey, type SurveyFilters } from '../review/survey.ts';
 import { LEVELS, PATTERN_CATEGORIES, signatures, SMELL_CATEGORIES } from '../rules/signatures.ts';
-import { InputError } from '../source/problem.ts';
-import { nameList, unknownName, wordsOf } from '../source/wording.ts';
 import type { Arguments, OptionKinds } from './arguments.ts';
+import { choice } from './choice.ts';
 
 export interface AnalysisResult {
   blocks: Block[];
-  json: object;
+  /** Made only when it is asked for. */
+  json(): object | Promise<object>;
 }
 
 /** A verb that looks at code as it stands. Comments and the command line share these. */
@@ -19,25 +20,12 @@ export interface Analysis {
   summary: string;
   options: OptionKinds;
   /** Checks the options, before any code is read. */
-  prepare(options: Arguments['options']): (survey: Survey, run: Run) => AnalysisResult;
+  prepare(options: Arguments['options'], config: Config): (survey: Survey, run: Run) => AnalysisResult;
 }
 
-function choice<Choice extends string>(
-  what: string,
-  typed: string | undefined,
-  choices: readonly Choice[],
-): Choice | undefined {
-  if (typed === undefined) return undefined;
-  const id = wordsOf(typed).join('-').replace('behavioural', 'behavioral');
-  const found = choices.find((candidate) => [id, `${id}-method`, id.replace(/s$/, '')].includes(candidate));
-  if (!found)
-    throw new InputError(`${unknownName(what, typed, choices)} The choices are ${nameList(choices, 40)}.`);
-  return found;
-}
-
-function patternFilters({ pattern, category }: Arguments['options']): SurveyFilters {
+function patternFilters({ pattern, category }: Arguments['options'], config: Config): SurveyFilters {
   return {
-    pattern: choice('pattern', pattern, [...signatures().patterns.keys()]),
+    pattern: choice('pattern', pattern, [...knownPatterns(config).keys()]),
     category: choice('category', category, PATTERN_CATEGORIES),
   };
 }
@@ -48,8 +36,8 @@ export const ANALYSES: Analysis[] = [
     alias: 'quality',
     summary: 'Score each hand-written pattern on five criteria',
     options: { pattern: 'value', category: 'value', detailed: 'flag' },
-    prepare(options) {
-      const filters = patternFilters(options);
+    prepare(options, config) {
+      const filters = patternFilters(options, config);
       const detailed = options.detailed !== undefined && options.detailed !== 'false';
       return (survey, run) => {
         const scored = patternsIn(survey, filters).filter(
@@ -57,7 +45,7 @@ export const ANALYSES: Analysis[] = [
         );
         return {
           blocks: evaluationReport(survey, scored, detailed, run.mapPath),
-          json: evaluationJson(survey, scored, run),
+          json: () => evaluationJson(survey, scored, run),
         };
       };
     },
@@ -67,13 +55,13 @@ export const ANALYSES: Analysis[] = [
     alias: 'analyze',
     summary: 'List the design patterns in use, and the stack',
     options: { pattern: 'value', category: 'value' },
-    prepare(options) {
-      const filters = patternFilters(options);
+    prepare(options, config) {
+      const filters = patternFilters(options, config);
       return (survey, run) => {
         const instances = patternsIn(survey, filters);
         return {
           blocks: detectionReport(survey, instances, run.mapPath),
-          json: detectionJson(survey, instances, run),
+          json: () => detectionJson(survey, instances, run),
         };
       };
     },
@@ -93,7 +81,7 @@ export const ANALYSES: Analysis[] = [
         const suggestions = suggestionsIn(survey, filters);
         return {
           blocks: suggestionReport(survey, suggestions, run.mapPath),
-          json: suggestionJson(survey, suggestions, run),
+          json: () => suggestionJson(survey, suggestions, run),
         };
       };
     },

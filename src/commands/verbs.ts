@@ -4,6 +4,7 @@ import { unknownName } from '../source/wording.ts';
 import { ANALYSIS_VERBS } from './analysis-verbs.ts';
 import { firstWord } from './arguments.ts';
 import { decisions, forget, waive } from './decision-verbs.ts';
+import { explain } from './explain.ts';
 import { fact } from './fact.ts';
 import { reject } from './reject.ts';
 import type { CommandContext, Outcome, Verb } from './verb.ts';
@@ -27,7 +28,7 @@ const help: Verb = {
   },
 };
 
-const VERBS: Verb[] = [...ANALYSIS_VERBS, decisions, help, reject, waive, fact, forget];
+const VERBS: Verb[] = [...ANALYSIS_VERBS, explain, decisions, help, reject, waive, fact, forget];
 
 export interface Caller {
   isAuthor: boolean;

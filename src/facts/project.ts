@@ -1,12 +1,15 @@
 import { posix } from 'node:path';
 import { classOfPath } from '../source/file-class.ts';
-import { groupBy, memoize, once } from '../source/lists.ts';
+import { groupBy, memoize, once, unique } from '../source/lists.ts';
 import { declarationFinder, type Declaration } from './declarations.ts';
 import type { Layout } from './layout.ts';
 import { display, homeOf, lastName, mainType } from './paths.ts';
 import { moduleResolver, type ModuleResolver } from './resolve-module.ts';
 import { linkFile, type Fn, type SourceFile, type Type } from './source-file.ts';
 import type { Call, Extraction, Path } from './types.ts';
+
+// A file with more users or imports than this is a hub, and being near it says nothing.
+const MAX_NEIGHBOURS = 12;
 
 export interface CallSite {
   fn: Fn;
@@ -30,6 +33,8 @@ export interface Project {
   /** The calls whose last name is this, wherever they lead. */
   callsNamed(name: string): CallSite[];
   hasTest(path: string): boolean;
+  /** Where a file's collaborators are: what it imports, its users and what they import, and other users of its supertypes. */
+  neighbours(file: SourceFile): SourceFile[];
 }
 
 export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Extraction>): Project {
@@ -72,6 +77,33 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
     groupBy(sites('creations'), ({ fn, call }) => declarationAt(fn.file, call.path)?.type),
   );
   const calls = once(() => groupBy(sites('calls'), ({ call }) => lastName(call.path)));
+  const importsOf = memoize((file: SourceFile) =>
+    unique(
+      file.imports.flatMap(({ specifier }) => files.get(modules.resolve(file.path, specifier) ?? '') ?? []),
+    ),
+  );
+  const importers = once(() =>
+    groupBy(
+      [...files.values()].flatMap((user) => importsOf(user).map((used) => ({ user, used }))),
+      ({ used }) => used,
+    ),
+  );
+  const neighbours = memoize((file: SourceFile) => {
+    const usersOf = (used: SourceFile): SourceFile[] => {
+      const users = (importers().get(used) ?? []).map(({ user }) => user);
+      return users.length <= MAX_NEIGHBOURS ? users : [];
+    };
+    const wiring = usersOf(file);
+    const contracts = unique(file.types.flatMap((type) => ancestors(type)).map((ancestor) => ancestor.file));
+    const siblings = wiring.map(importsOf).filter((used) => used.length <= MAX_NEIGHBOURS);
+    return unique([
+      file,
+      ...importsOf(file),
+      ...wiring,
+      ...siblings.flat(),
+      ...contracts.flatMap(usersOf),
+    ]).filter((other) => counts(other, file));
+  });
   const testedStems = once(
     () => new Set([...layout.paths].filter((path) => classOfPath(path) === 'test').map(stemOf)),
   );
@@ -87,6 +119,7 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
       (lineage().get(type) ?? []).map((pair) => pair.type).filter(({ file }) => counts(file, type.file)),
     creationsOf: (type) => (creations().get(type) ?? []).filter(({ fn }) => counts(fn.file, type.file)),
     callsNamed: (name) => calls().get(name) ?? [],
+    neighbours,
     hasTest: (path) => testedStems().has(stemOf(path)),
   };
 }

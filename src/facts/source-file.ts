@@ -41,7 +41,23 @@ export function linkFile(path: string, facts: FileFacts): SourceFile {
     fn.type?.code.push(fn);
     if (fn.kind !== 'callback') owner?.members.push(fn);
   }
+  for (const type of file.types) if (type.kind === 'object' && type.parent !== 0) linkClosure(type);
   return file;
+}
+
+/** An object made in a function stands for that function, and the inner functions that it reveals are its methods. */
+function linkClosure(type: Type): void {
+  const { functions } = type.file;
+  if (type.name === '') type.documented ??= functions[type.parent]?.documented;
+  for (const { value } of type.fields) {
+    const revealed =
+      value?.path?.endsWith(`@${type.parent}`) &&
+      functions.find(({ name, parent }) => `${name}@${parent ?? 0}` === value.path);
+    if (!revealed || revealed.type) continue;
+    Object.assign(revealed, { type, kind: 'method' });
+    type.members.push(revealed);
+    type.code.push(revealed);
+  }
 }
 
 export function methodsOf(type: Type): Fn[] {

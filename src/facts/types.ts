@@ -29,6 +29,8 @@ export interface Site {
   callback?: true;
   /** Inside a `try` block that has a `catch`. */
   caught?: true;
+  /** Inside a `try` block that has a `finally`. */
+  cleanedUp?: true;
 }
 
 export interface Call extends Site {
@@ -52,6 +54,12 @@ export interface GlobalUse {
   path: Path;
   line: number;
   write?: true;
+}
+
+/** A use of syntax that leaves no other trace in the facts. */
+export interface Idiom {
+  kind: 'await' | 'using' | 'error-first';
+  line: number;
 }
 
 export interface Arm {
@@ -126,6 +134,7 @@ export interface FunctionFact {
   /** The collections that it makes a copy of. */
   copies: Path[];
   throws: number[];
+  idioms: Idiom[];
   statements: number;
   /** Cyclomatic, without `??`, `||` and `?.` defaults. */
   complexity: number;
@@ -165,6 +174,8 @@ export interface TypeFact {
   decorators?: Decorator[];
   abstract?: true;
   documented?: true;
+  /** An object that is declared, exported or returned, as opposed to passed along or nested in another. */
+  standalone?: true;
   /** Lines that are neither blank nor comment. Classes only. */
   codeLines: number;
   /** Syntax nodes: a size that formatting cannot change. Classes only. */

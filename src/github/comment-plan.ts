@@ -39,7 +39,10 @@ export function findingBody(finding: Finding): string {
 
 /** Decides what becomes of each earlier comment, and which findings still need one. */
 export function planComments(review: Review, posted: readonly PostedComment[], head: string): CommentPlan {
-  const findings = review.findings.filter(({ kind }) => kind !== 'pattern');
+  // A pattern that is only in the summary no longer has the flaw that its comment was about.
+  const findings = review.findings.filter(
+    ({ kind, placement }) => kind !== 'pattern' || placement !== 'summary',
+  );
   const unclaimed = new Set(posted);
   const claims = new Map<Finding, PostedComment>();
   function claim(fits: (comment: PostedComment, finding: Finding) => boolean): void {

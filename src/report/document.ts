@@ -11,6 +11,7 @@ export type Block =
   | { lines: Line[] }
   | { list: Item[] }
   | { table: { head: string[]; rows: Line[][] } }
+  | { listing: string }
   | { folded: string; blocks: Block[] };
 
 export interface Item {

@@ -32,6 +32,12 @@ export function escapeCode(text: string, inTable = false): string {
   return safe.trim() === '' ? '' : `\`${inTable ? safe.replaceAll('|', '∣') : safe}\``;
 }
 
+/** A code block whose fence is longer than any run of backticks in the code. */
+export function escapeListing(code: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}ts\n${code.trimEnd().replaceAll('<!--', `<${BREAK}!--`)}\n${fence}`;
+}
+
 export function joinMarkdown(pieces: readonly string[]): string {
   // Two code spans that touch would be read as one with a different end.
   return pieces.reduce(

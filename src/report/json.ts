@@ -2,16 +2,19 @@ import { isDecisionFinding, type Finding, type Review } from '../review/findings
 import type { Survey } from '../review/survey.ts';
 import { bandOf, type PatternInstance } from '../rules/detect-patterns.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
-import { CRITERIA, signatures, type Level } from '../rules/signatures.ts';
+import { CRITERIA, type Level } from '../rules/signatures.ts';
 import type { Suggestion } from '../rules/suggestions.ts';
 import { formatSpan } from '../source/lines.ts';
-import { groupBy } from '../source/lists.ts';
-import type { Skipped } from '../source/snapshot.ts';
-import { count } from '../source/wording.ts';
+import { groupBy, unique } from '../source/lists.ts';
+import { readTexts, type Skipped } from '../source/snapshot.ts';
+import { clip, count } from '../source/wording.ts';
 import type { PathMapper } from './review.ts';
 import type { Evaluated } from './survey.ts';
 
 // The shapes here are a contract with users' programs: add to them freely, and change nothing.
+
+const EXCERPT_LINES = 3;
+const EXCERPT_LENGTH = 200;
 
 export interface Run {
   scope: string;
@@ -52,7 +55,17 @@ function tally<T>(
   return Object.fromEntries([...keys.map((key) => [key, 0] as const), ...counts]);
 }
 
-export function detectionJson(survey: Survey, instances: PatternInstance[], run: Run): object {
+/** Three lines on each side, cut from the front first so that the line itself stays in. */
+function excerptAt(text: string, line: number): string {
+  const lines = text.split('\n', line + EXCERPT_LINES);
+  const after = lines.slice(line - 1).join('\n');
+  const before = lines.slice(Math.max(0, line - 1 - EXCERPT_LINES), line - 1);
+  while (before.length > 0 && [...before, after].join('\n').length > EXCERPT_LENGTH) before.shift();
+  return clip([...before, after].join('\n'), EXCERPT_LENGTH);
+}
+
+export async function detectionJson(survey: Survey, instances: PatternInstance[], run: Run): Promise<object> {
+  const texts = await readTexts(survey.snapshot, unique(instances.map(({ file }) => file)));
   const entryOf = ({
     file,
     span,
@@ -64,6 +77,8 @@ export function detectionJson(survey: Survey, instances: PatternInstance[], run:
     symbol,
     form,
     roles,
+    uses,
+    nativeForm,
   }: PatternInstance): object => ({
     ...{
       file: run.mapPath(file),
@@ -75,6 +90,9 @@ export function detectionJson(survey: Survey, instances: PatternInstance[], run:
       note,
       symbol,
       variant: form,
+      uses,
+      native_form: nativeForm,
+      excerpt: excerptAt(texts.get(file) ?? '', span.start),
     },
     roles: roles.map((role) => ({ ...role, file: run.mapPath(role.file) })),
   });
@@ -91,8 +109,8 @@ export function detectionJson(survey: Survey, instances: PatternInstance[], run:
       custom_implementations: custom.length,
       by_category: tally(
         instances,
-        ['creational', 'structural', 'behavioral'],
-        ({ pattern }) => signatures().patterns.get(pattern)?.category ?? '',
+        ['creational', 'structural', 'behavioral', 'architectural', 'coding'],
+        ({ signature }) => signature.category,
       ),
       by_confidence: tally(instances, ['high', 'medium', 'low'], ({ confidence }) => bandOf(confidence)),
     },

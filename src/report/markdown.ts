@@ -1,6 +1,14 @@
 import { clip } from '../source/wording.ts';
 import type { Block, Inline, Item, Line } from './document.ts';
-import { escapeCode, escapeHtml, escapeLineStart, escapeText, escapeUrl, joinMarkdown } from './escape.ts';
+import {
+  escapeCode,
+  escapeHtml,
+  escapeLineStart,
+  escapeListing,
+  escapeText,
+  escapeUrl,
+  joinMarkdown,
+} from './escape.ts';
 
 /** GitHub refuses a check summary past 65,535 bytes, and a comment past 65,536 characters. The rest is for our framing. */
 export const MAX_BODY_BYTES = 60_000;
@@ -31,6 +39,7 @@ function renderBlock(block: Block, room: Room): string {
   if ('heading' in block) return `### ${renderLine(block.heading, room)}`;
   if ('lines' in block) return cut(block.lines, room, (line) => renderLine(line, room)).join('  \n');
   if ('list' in block) return cut(block.list, room, (item) => renderItem(item, room), '- ').join('\n');
+  if ('listing' in block) return escapeListing(clip(block.listing, room.characters));
   if ('folded' in block)
     return `<details><summary>${escapeHtml(block.folded)}</summary>\n\n${render(block.blocks, room)}\n\n</details>`;
   const { head, rows } = block.table;

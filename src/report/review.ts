@@ -1,5 +1,11 @@
 import { isFailing } from '../review/conclusion.ts';
-import { isDecisionFinding, type Finding, type Review, type SmellFinding } from '../review/findings.ts';
+import {
+  isDecisionFinding,
+  type Finding,
+  type PatternFinding,
+  type Review,
+  type SmellFinding,
+} from '../review/findings.ts';
 import type { Smell } from '../rules/detect-smells.ts';
 import type { Skipped } from '../source/snapshot.ts';
 import { count, nameList } from '../source/wording.ts';
@@ -22,10 +28,18 @@ function smellLines({ rule, smell, message, failing }: SmellFinding): Line[] {
   ]);
 }
 
+function patternLines({ rule, instance, flaws }: PatternFinding): Line[] {
+  return [
+    [{ strong: `${instance.signature.name}.` }, ' ', instance.note],
+    ...flaws.map(({ issue, remedy }) => `${issue} ${remedy}`),
+    `Meant to be this way? Put \`// patterns-ignore ${rule}: <reason>\` above \`${instance.symbol}\`.`,
+  ];
+}
+
 /** All that is said about one finding. */
 export function findingLines(finding: Finding): Line[] {
   if (isDecisionFinding(finding)) return decisionLines(finding);
-  return finding.kind === 'smell' ? smellLines(finding) : [finding.message];
+  return finding.kind === 'smell' ? smellLines(finding) : patternLines(finding);
 }
 
 /** The verdict in a few words. */

@@ -1,7 +1,7 @@
 import type { Survey } from '../review/survey.ts';
 import { bandOf, type PatternInstance } from '../rules/detect-patterns.ts';
 import { gradeOf, type Evaluation } from '../rules/evaluation/evaluate.ts';
-import { CRITERIA, signatures } from '../rules/signatures.ts';
+import { CRITERIA } from '../rules/signatures.ts';
 import type { Suggestion } from '../rules/suggestions.ts';
 import { formatSpan } from '../source/lines.ts';
 import { groupBy } from '../source/lists.ts';
@@ -10,12 +10,10 @@ import { paragraph, place, section, type Block, type Item } from './document.ts'
 import { refactoringLine, skippedItems, type PathMapper } from './review.ts';
 
 const BRIEF_DEDUCTIONS = 3;
+// A framework's own forms run into the hundreds. The JSON has them all.
+const MAX_PROVIDED_LISTED = 10;
 
 export type Evaluated = PatternInstance & { evaluation: Evaluation };
-
-export function patternName(id: string): string {
-  return signatures().patterns.get(id)?.name ?? id;
-}
 
 export function criterionName(criterion: string): string {
   return criterion === 'open_closed'
@@ -44,10 +42,37 @@ export function detectionReport(survey: Survey, instances: PatternInstance[], ma
     ],
     details: adjustments.map(({ reason }) => reason),
   });
-  const sections = [...groupBy(instances, ({ pattern }) => pattern)].flatMap(([id, group]) =>
-    section(patternName(id), group.map(itemOf)),
+  const groups = [...groupBy(instances, ({ signature }) => signature)].sort(([a], [b]) =>
+    a.id.localeCompare(b.id),
   );
-  return framed(survey, count(instances.length, 'pattern'), sections, mapPath);
+  const sections = groups
+    .filter(([{ category }]) => category !== 'coding')
+    .flatMap(([{ name }, group]) => {
+      const provided = group.filter(({ type }) => type !== 'custom');
+      const more = provided.length - MAX_PROVIDED_LISTED;
+      const listed = [
+        ...group.filter(({ type }) => type === 'custom'),
+        ...provided.slice(0, MAX_PROVIDED_LISTED),
+      ];
+      return section(name, [
+        ...listed.map(itemOf),
+        ...(more > 0 ? [{ line: `…and ${more} more that the stack provides.` }] : []),
+      ]);
+    });
+  const tallies = groups
+    .filter(([{ category }]) => category === 'coding')
+    .map(([{ name }, group]) => ({
+      line: `${name}: ${count(
+        group.reduce((sum, { uses = 1 }) => sum + uses, 0),
+        'use',
+      )} in ${count(group.length, 'file')}`,
+    }));
+  return framed(
+    survey,
+    count(instances.length, 'pattern'),
+    [...sections, ...section('Coding patterns', tallies)],
+    mapPath,
+  );
 }
 
 export function suggestionReport(survey: Survey, suggestions: Suggestion[], mapPath: PathMapper): Block[] {
@@ -68,13 +93,13 @@ export function evaluationReport(
   detailed: boolean,
   mapPath: PathMapper,
 ): Block[] {
-  const rows = instances.map(({ pattern, symbol, evaluation: { scores, overall } }) => [
-    [`${patternName(pattern)} `, { code: symbol }],
+  const rows = instances.map(({ signature, symbol, evaluation: { scores, overall } }) => [
+    [`${signature.name} `, { code: symbol }],
     `${overall.toFixed(1)} (${gradeOf(overall)})`,
     ...CRITERIA.map((criterion) => String(scores[criterion])),
   ]);
   const itemOf = ({
-    pattern,
+    signature,
     symbol,
     file,
     span,
@@ -94,7 +119,7 @@ export function evaluationReport(
     return {
       line: [
         place(mapPath(file), formatSpan(span)),
-        ` ${patternName(pattern)} `,
+        ` ${signature.name} `,
         { code: symbol },
         deductions.length > 0 ? '' : ' passes every check.',
       ],

@@ -17,7 +17,13 @@ export function toText(blocks: readonly Block[]): string {
 function renderBlock(block: Block): string {
   if ('heading' in block) return oneLine(block.heading);
   if ('lines' in block) return block.lines.map(lineText).join('\n');
-  if ('folded' in block) return toText(block.blocks);
+  if ('listing' in block)
+    return block.listing
+      .trimEnd()
+      .split('\n')
+      .map((line) => `  ${oneLine(line)}`.trimEnd())
+      .join('\n');
+  if ('folded' in block) return `${block.folded}\n${toText(block.blocks)}`;
   if ('list' in block) {
     return block.list
       .flatMap(({ line, details = [] }) => [

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PLACEMENTS, type RuleSettings } from '../rules/detect-smells.ts';
-import { LEVELS, signatures, type Level } from '../rules/signatures.ts';
+import { LEVELS, signatures, type Level, type PatternSignature } from '../rules/signatures.ts';
+import { teamSignatureSchema, type TeamSignature } from '../rules/team-signatures.ts';
 import { once } from '../source/lists.ts';
 import {
   countValue,
@@ -18,13 +19,14 @@ export const CONFIG_PATHS = ['.github/patterns.yml', '.github/patterns.yaml'] as
 /** Larger reviews run into GitHub's secondary rate limits. */
 export const MAX_COMMENTS = 20;
 const MAX_EXTENDS = 5;
-const RESERVED_KEYS = ['modes', 'watch', 'owners', 'adr_paths', 'signatures'] as const;
+const RESERVED_KEYS = ['modes', 'watch', 'owners', 'adr_paths'] as const;
 
 export interface Config {
   rules: RuleSettings;
   ignore: string[];
   failOn: 'decisions' | 'never' | Level;
   maxComments: number;
+  signatures: TeamSignature[];
   /** What the file asks for and does not get. */
   notices: string[];
 }
@@ -34,8 +36,17 @@ export const DEFAULT_CONFIG: Config = {
   ignore: [],
   failOn: 'decisions',
   maxComments: MAX_COMMENTS,
+  signatures: [],
   notices: [],
 };
+
+/** The built-in patterns and the team's own, by id. */
+export function knownPatterns(config: Config): Map<string, PatternSignature> {
+  return new Map([
+    ...signatures().patterns,
+    ...config.signatures.map(({ signature }) => [signature.id, signature] as const),
+  ]);
+}
 
 export interface ConfigLocation {
   owner?: string;
@@ -87,7 +98,7 @@ const configSchema = once(() => {
     watch: listOf(globValue).optional(),
     owners: listOf(textValue).optional(),
     adr_paths: listOf(globValue).optional(),
-    signatures: z.unknown().optional(),
+    signatures: listOf(teamSignatureSchema).default([]),
   });
 });
 
@@ -115,6 +126,11 @@ export async function parseConfig(
       ignore: [...base.value.ignore, ...value.ignore],
       failOn: value.fail_on ?? base.value.failOn,
       maxComments: Math.min(value.max_comments ?? base.value.maxComments, MAX_COMMENTS),
+      signatures: [
+        ...new Map(
+          [...base.value.signatures, ...value.signatures].map((entry) => [entry.signature.id, entry]),
+        ).values(),
+      ],
       notices: [
         ...base.value.notices,
         ...reserved.map((key) => `\`${key}\` in \`${file}\` is reserved and has no effect.`),

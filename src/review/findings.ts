@@ -3,6 +3,7 @@ import type { Decision, Standing } from '../memory/decision.ts';
 import type { RevisitStatus } from '../memory/revisit/evaluate.ts';
 import type { PatternInstance } from '../rules/detect-patterns.ts';
 import type { Placement, Smell } from '../rules/detect-smells.ts';
+import type { Deduction } from '../rules/evaluation/evaluate.ts';
 import type { Span } from '../source/lines.ts';
 import type { Skipped } from '../source/snapshot.ts';
 import type { Waiver } from './policy.ts';
@@ -48,6 +49,8 @@ export interface PatternFinding extends Located {
   kind: 'pattern';
   instance: PatternInstance;
   scoreBefore?: number;
+  /** The real flaws that the change brought in. */
+  flaws: Deduction[];
 }
 
 export type Finding = DecisionFinding | SmellFinding | PatternFinding;

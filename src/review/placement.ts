@@ -9,13 +9,17 @@ const MAX_SMELL_COMMENTS = 5;
 /** Decisions first, those that block before the rest; then smells by impact times feasibility. */
 function rankOf(finding: Finding): number {
   if (isDecisionFinding(finding)) return finding.standing === 'blocking' ? 200 : 100;
-  return finding.kind === 'smell' ? worthOf(finding.smell) + (finding.failing ? 50 : 0) : 0;
+  return finding.kind === 'smell'
+    ? worthOf(finding.smell) + (finding.failing ? 50 : 0)
+    : finding.flaws.reduce((sum, { cost }) => sum + cost, 1);
 }
 
 function anchorsOf(finding: Finding): { file: string; span: Span }[] {
   if (isDecisionFinding(finding))
     return finding.breaches.map(({ file, line }) => ({ file, span: lineSpan(line) }));
-  return finding.kind === 'smell' ? finding.smell.anchors.map((span) => ({ file: finding.file, span })) : [];
+  if (finding.kind === 'smell') return finding.smell.anchors.map((span) => ({ file: finding.file, span }));
+  const atFlaws = finding.flaws.map(({ file, line }) => ({ file, span: lineSpan(line) }));
+  return [...atFlaws, { file: finding.file, span: finding.span }];
 }
 
 /**
@@ -36,7 +40,9 @@ export async function place(
     for (const { file, span } of anchorsOf(finding)) {
       const line = (await addedLines(file)).find((added) => contains(span, added));
       if (line !== undefined)
-        return isDecisionFinding(finding) ? { ...finding, file, span, line } : { ...finding, line };
+        return isDecisionFinding(finding) || file !== finding.file
+          ? { ...finding, file, span, line }
+          : { ...finding, line };
     }
     return undefined;
   }
@@ -46,7 +52,9 @@ export async function place(
   let comments = 0;
   for (const finding of findings.toSorted((a, b) => rankOf(b) - rankOf(a))) {
     const anchored = finding.placement === 'summary' ? undefined : await anchor(finding);
-    const symbol = finding.kind === 'smell' ? `${finding.file}\0${finding.smell.symbol}` : undefined;
+    const symbol = isDecisionFinding(finding)
+      ? undefined
+      : `${finding.file}\0${(finding.kind === 'smell' ? finding.smell : finding.instance).symbol}`;
     const hasRoom =
       comments < maxComments &&
       (symbol === undefined || (symbols.size < MAX_SMELL_COMMENTS && !symbols.has(symbol)));

@@ -35,9 +35,9 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
   const found = [...decisions.findings, ...smells.introduced, ...patterns];
 
   const { unindexed } = sides.head;
-  const activeSmells = options.decisionsOnly
+  const activeRules = options.decisionsOnly
     ? []
-    : [...signatures().smells.keys()].filter((id) => !config.rules[id]?.off);
+    : [...signatures().smells.keys(), ...signatures().patterns.keys()].filter((id) => !config.rules[id]?.off);
   const review = {
     findings: await place(found, change, options.withoutComments ? 0 : config.maxComments),
     fixed: smells.fixed,
@@ -52,8 +52,11 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
     settings: await checkSettingsEdits(change, policy),
     gaps: unindexed > 0 && files.head.length > 0 ? [describePartialIndex(unindexed)] : [],
     notices: config.notices,
-    applied: [...decisions.applied, ...activeSmells],
-    silenced: smells.silenced,
+    applied: [...decisions.applied, ...activeRules],
+    silenced: [
+      ...smells.silenced,
+      ...patterns.filter(({ instance }) => instance.ignored).map(({ fingerprint }) => fingerprint),
+    ],
   };
   return { conclusion: conclude(review, config), ...review };
 }

@@ -46,11 +46,18 @@ export async function checkSettingsEdits(change: Change, policy: Policy): Promis
 
 function describeConfig(before: Config | undefined, after: Config): string[] {
   if (!before) return ['Repairs the config.'];
-  const settingsOf = ({ rules, ignore, failOn, maxComments }: Config): Record<string, unknown> => ({
+  const settingsOf = ({
+    rules,
+    ignore,
+    failOn,
+    maxComments,
+    signatures,
+  }: Config): Record<string, unknown> => ({
     ...Object.fromEntries(Object.entries(rules).map(([id, setting]) => [`rules.${id}`, setting])),
     ignore,
     fail_on: failOn,
     max_comments: maxComments,
+    signatures,
   });
   const [old, next] = [settingsOf(before), settingsOf(after)];
   const changed = Object.keys({ ...old, ...next }).filter((key) => digest(old[key]) !== digest(next[key]));

@@ -3,7 +3,7 @@ import type { Project } from '../facts/project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
 import { detectPatterns, type PatternInstance } from '../rules/detect-patterns.ts';
 import { isReportable, sightSmells } from '../rules/detect-smells.ts';
-import { signatures, type Level } from '../rules/signatures.ts';
+import type { Level } from '../rules/signatures.ts';
 import { stacksOf, type StackSummary } from '../rules/stack/detect-stack.ts';
 import { prioritise, type Suggestion } from '../rules/suggestions.ts';
 import { classOfPath, isSource } from '../source/file-class.ts';
@@ -15,6 +15,7 @@ import { describePartialIndex } from './review.ts';
 
 /** Some files as they stand, ready for the rules. Unlike a review, it compares with nothing. */
 export interface Survey {
+  snapshot: Snapshot;
   project: Project;
   config: Config;
   files: SourceFile[];
@@ -51,6 +52,7 @@ export async function survey(
   const passedOver = sources.length - files.length - skipped.length;
 
   return {
+    snapshot,
     project,
     config,
     files,
@@ -67,10 +69,10 @@ export async function survey(
 }
 
 export function patternsIn({ files, project, config }: Survey, filters: SurveyFilters): PatternInstance[] {
-  const isWanted = ({ pattern }: PatternInstance): boolean =>
+  const isWanted = ({ pattern, signature }: PatternInstance): boolean =>
     (filters.pattern === undefined ? !config.rules[pattern]?.off : pattern === filters.pattern) &&
-    (filters.category === undefined || signatures().patterns.get(pattern)?.category === filters.category);
-  return files.flatMap((file) => detectPatterns(file, project)).filter(isWanted);
+    (filters.category ?? signature.category) === signature.category;
+  return files.flatMap((file) => detectPatterns(file, project, config.signatures)).filter(isWanted);
 }
 
 export function suggestionsIn({ files, project, config }: Survey, filters: SurveyFilters): Suggestion[] {

@@ -1,35 +1,42 @@
 import type { Project } from '../facts/project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
-import type { Span } from '../source/lines.ts';
-import { wordsOf } from '../source/wording.ts';
+import { contains, type Span } from '../source/lines.ts';
+import { memoizeWeakly, unique } from '../source/lists.ts';
+import { count } from '../source/wording.ts';
 import { evaluate, type Evaluation } from './evaluation/evaluate.ts';
-import type { Candidate, Role } from './patterns/candidate.ts';
+import type { Role } from './patterns/candidate.ts';
 import { PATTERN_RULES } from './patterns/index.ts';
+import { prevailing, qualify, round, type Qualified } from './qualify.ts';
 import { required, signatures, type Level, type PatternSignature } from './signatures.ts';
 import { findNativeUses, nativeFormFor } from './stack/native-forms.ts';
+import { findTeamPattern, type TeamSignature } from './team-signatures.ts';
 
-const NAME_BONUS = 0.15;
-const TYPE_BONUS = 0.1;
 const NATIVE_PASSED_OVER = -0.2;
 const ANTI_PATTERN = -0.3;
-const MIN_SIGNALS = 2;
 
 export interface PatternInstance {
   pattern: string;
+  signature: PatternSignature;
   form: string;
   type: 'custom' | 'native' | 'library';
   file: string;
   span: Span;
   symbol: string;
   confidence: number;
+  /** The confidence before its adjustments: how sure it is that this is the pattern at all. */
+  strength: number;
   signals: string[];
   adjustments: { reason: string; delta: number }[];
-  roles: Role[];
+  roles: Omit<Role, 'player'>[];
   note: string;
+  /** How many uses a coding pattern has in the file. */
+  uses?: number;
   /** What the stack offers in its place. */
   nativeForm?: string;
-  /** Only hand-written instances are scored. */
+  /** Only hand-written instances are scored, and coding patterns never. */
   evaluation?: Evaluation;
+  /** A `patterns-ignore` comment keeps it from earning an inline comment. */
+  ignored?: boolean;
 }
 
 export function bandOf(confidence: number): Level {
@@ -37,73 +44,80 @@ export function bandOf(confidence: number): Level {
   return confidence >= 0.55 ? 'medium' : 'low';
 }
 
-export function detectPatterns(file: SourceFile, project: Project): PatternInstance[] {
-  const custom = Object.entries(PATTERN_RULES).flatMap(([id, rule]) => {
-    const signature = required(signatures().patterns.get(id), id);
-    const found = rule(file, project).flatMap((candidate) => qualify(candidate, signature, project) ?? []);
-    const best = found.sort((a, b) => b.confidence - a.confidence);
-    return best.filter(({ symbol }, index) => best.findIndex((other) => other.symbol === symbol) === index);
+const qualifiedIn = memoizeWeakly((file: SourceFile, project: Project): Qualified[] =>
+  Object.entries(PATTERN_RULES).flatMap(([id, rule]) =>
+    qualify(rule(file, project), required(signatures().patterns.get(id), id)),
+  ),
+);
+
+/** The instances whose main declaration is in a file. Their other roles may be anywhere. */
+export function detectPatterns(
+  file: SourceFile,
+  project: Project,
+  team: readonly TeamSignature[] = [],
+): PatternInstance[] {
+  const own = qualifiedIn(file, project).filter(({ candidate }) => candidate.subject.file === file);
+  const contested = own.filter(({ signature }) => signature.category !== 'coding');
+  const players = contested.flatMap(({ candidate }) => candidate.roles.map(({ player }) => player.file));
+  const nearby = contested.length > 0 ? unique([...project.neighbours(file), ...players]) : [];
+  const rivals = nearby.flatMap((other) => qualifiedIn(other, project));
+  const found = [
+    ...prevailing(own, rivals),
+    ...team.flatMap((entry) => qualify(findTeamPattern(entry, file, project), entry.signature)),
+  ];
+
+  const native = findNativeUses(file, project).map(({ pattern, ...use }): PatternInstance => {
+    const signature = required(signatures().patterns.get(pattern), pattern);
+    return {
+      ...use,
+      pattern,
+      signature,
+      form: use.type,
+      file: file.path,
+      confidence: 1,
+      strength: 1,
+      adjustments: [],
+      roles: [],
+    };
   });
-  const native = findNativeUses(file, project).map(
-    ({ pattern, type, symbol, span, signals, note }): PatternInstance => ({
-      ...{ pattern, form: type, type, file: file.path, span, symbol },
-      ...{ confidence: 1, signals, adjustments: [], roles: [], note },
-    }),
-  );
+  const custom = found
+    .map((entry) => describe(entry, project))
+    .filter(({ pattern, symbol }) => !native.some((use) => use.pattern === pattern && use.symbol === symbol));
   return [...custom, ...native].sort((a, b) => a.span.start - b.span.start);
 }
 
-function round(value: number): number {
-  return Math.round(value * 100) / 100;
-}
-
-function qualify(
-  candidate: Candidate,
-  signature: PatternSignature,
+function describe(
+  { candidate, signature, strength, signals, symbol }: Qualified,
   project: Project,
-): PatternInstance | undefined {
-  const { form, subject, roles } = candidate;
-  const weights = Object.entries(required(signature.forms[form], `${signature.id} form ${form}`));
-  const matched = weights.filter(([signal]) =>
-    required(candidate.signals[signal], `${signature.id} signal ${signal}`),
-  );
-  const total = (entries: typeof weights): number => entries.reduce((sum, [, weight]) => sum + weight, 0);
-  const isNamed = roles.some(({ name }) => wordsOf(name).some((word) => signature.names.includes(word)));
-  const strength = round(
-    Math.min(
-      1,
-      total(matched) / total(weights) + (isNamed ? NAME_BONUS : 0) + (candidate.typed ? TYPE_BONUS : 0),
-    ),
-  );
-  if (matched.length < MIN_SIGNALS || strength < signature.threshold) return undefined;
-
-  const evaluation = evaluate(candidate, signature);
-  const nativeForm = nativeFormFor(signature.id, subject.file, project);
-  const antiPattern = evaluation.deductions.find((deduction) => deduction.antiPattern);
+): PatternInstance {
+  const { form, subject, uses } = candidate;
+  const evaluation = uses === undefined ? evaluate(candidate, signature) : undefined;
+  const nativeForm = evaluation && nativeFormFor(signature.id, subject.file, project);
+  const antiPattern = evaluation?.deductions.find((deduction) => deduction.antiPattern);
   const adjustments = [
     ...(nativeForm ? [{ reason: `Native form passed over. ${nativeForm}`, delta: NATIVE_PASSED_OVER }] : []),
     ...(antiPattern ? [{ reason: `Anti-pattern: ${antiPattern.issue}`, delta: ANTI_PATTERN }] : []),
   ];
-  const symbol = candidate.symbol ?? subject.symbol;
+  const finding =
+    uses === undefined
+      ? `\`${symbol}\` is a hand-written ${signature.name} (${form} form).`
+      : `${signature.name}: ${count(uses, 'use')}.`;
   return {
-    pattern: signature.id,
-    form,
-    type: 'custom',
-    file: subject.file.path,
-    span: candidate.span ?? subject.span,
-    symbol,
+    ...{
+      pattern: signature.id,
+      signature,
+      form,
+      type: 'custom',
+      file: subject.file.path,
+      span: candidate.span ?? subject.span,
+      symbol,
+    },
     confidence: round(adjustments.reduce((sum, { delta }) => sum + delta, strength)),
-    signals: [
-      ...matched.map(([signal]) => signal),
-      ...(isNamed ? ['conventional-name'] : []),
-      ...(candidate.typed ? ['typed'] : []),
-    ],
-    adjustments,
-    roles,
-    note: [`\`${symbol}\` is a hand-written ${signature.name} (${form} form).`, nativeForm]
-      .filter(Boolean)
-      .join(' '),
-    nativeForm,
-    evaluation,
+    ...{ strength, signals, adjustments, uses, nativeForm, evaluation },
+    roles: candidate.roles.map(({ role, name, file, line }) => ({ role, name, file, line })),
+    ignored: subject.file.ignores.some(
+      ({ rules, line }) => rules.includes(signature.id) && contains(candidate.span ?? subject.span, line),
+    ),
+    note: [finding, nativeForm].filter(Boolean).join(' '),
   };
 }

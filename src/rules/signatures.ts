@@ -52,8 +52,8 @@ const patternSchema = mapOf({
   id,
   name: z.string(),
   category: z.enum(PATTERN_CATEGORIES),
-  difficulty: z.int().min(1).max(4),
-  frequency: z.enum(LEVELS),
+  difficulty: z.int().min(1).max(4).optional(),
+  frequency: z.enum(LEVELS).optional(),
   intent: z.string(),
   use_when: texts,
   avoid_when: texts,
@@ -62,9 +62,14 @@ const patternSchema = mapOf({
   mistakes: texts,
   related: z.array(id),
   threshold: z.number().min(0.6).max(0.7),
+  /** So ordinary that a review does not mention it. */
+  everyday: z.boolean().default(false),
+  /** Words of a conventional name. The first is the pattern's own. */
   names: texts,
+  /** The look-alikes that are the better name for code that fits both. */
+  yields_to: z.array(id).default([]),
   forms: z.record(id, z.record(id, z.number().positive())),
-  checks: checksSchema,
+  checks: checksSchema.default({}),
   examples,
 });
 
@@ -90,13 +95,15 @@ const smellSchema = mapOf({
 const nativeSchema = mapOf({
   form: z.string(),
   since: z.string().optional(),
-  covers: z.enum(['package', 'file']).default('file'),
+  /** Where a hand-written instance has passed it over: anywhere in the package, in files that use the stack, or nowhere. */
+  covers: z.enum(['package', 'file', 'none']).default('file'),
   instances: z
     .array(
       mapOf({
         type: z.enum(['native', 'library']),
         from: z.string(),
-        how: z.enum(['decorator', 'new', 'call', 'extends']),
+        how: z.enum(['decorator', 'new', 'call', 'extends', 'uses']),
+        injects: z.boolean().default(false),
         names: texts,
         option: z.string().optional(),
       }),

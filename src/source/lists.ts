@@ -26,12 +26,28 @@ export function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
   return shared / Math.max(a.size, b.size, 1);
 }
 
-export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
+interface Memo<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** Remembers the result for each first argument. The others must follow from it. */
+export function memoize<K, Rest extends unknown[], V>(
+  compute: (key: K, ...rest: Rest) => V,
+  known: Memo<K, V> = new Map(),
+): (key: K, ...rest: Rest) => V {
+  return (key, ...rest) => {
+    if (!known.has(key)) known.set(key, compute(key, ...rest));
     return known.get(key) as V;
   };
+}
+
+/** For a function that outlives its keys, such as one at the top of a module. */
+export function memoizeWeakly<K extends object, Rest extends unknown[], V>(
+  compute: (key: K, ...rest: Rest) => V,
+): (key: K, ...rest: Rest) => V {
+  return memoize(compute, new WeakMap());
 }
 
 export function once<V>(compute: () => V): () => V {

@@ -87,7 +87,10 @@ describe('outside a repository', () => {
       },
       recommendations: [],
     });
-    expect(json.patterns_found.observer[0].signals).toContain('notifies-each');
+    const [{ signals, roles, excerpt }] = json.patterns_found.observer;
+    expect(signals).toContain('notifies-each');
+    expect(roles).toContainEqual({ role: 'notify', name: 'Stock.set', file: 'src/stock.ts', line: 8 });
+    expect(excerpt).toBe(LEAKY_OBSERVER.split('\n').slice(0, 4).join('\n'));
   });
 
   it('suggest gives its JSON, with paths from the working directory', async () => {
@@ -157,6 +160,37 @@ describe('outside a repository', () => {
     ).toEqual(clean);
   });
 
+  it('explains a pattern or a smell, by any of its spellings', async () => {
+    const folder = scratchFolder();
+
+    expect((await patterns(folder, 'explain', 'Factory', 'Method')).stdout).toMatch(
+      /^Factory Method \(creational[^]*Avoid it when[^]*useFactory/,
+    );
+    expect((await patterns(folder, 'explain', 'large-class', ...JSON_FORMAT)).json).toMatchObject({
+      kind: 'smell',
+      threshold: 300,
+    });
+    expect((await patterns(folder, 'explain', ...JSON_FORMAT)).json.patterns).toHaveLength(32);
+    for (const args of [
+      ['explain', 'obsever'],
+      ['detect', '--pattern', 'obsever'],
+    ]) {
+      expect(await patterns(folder, ...args)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining('Did you mean `observer`?'),
+      });
+    }
+  });
+
+  it('sums coding patterns up, and filters by category', async () => {
+    const waits = 'const a = async () => await one();\nconst b = async () => await two();\n';
+    const folder = scratchFolder({ 'a.js': waits, 'b.js': waits, 'stock.ts': LEAKY_OBSERVER });
+
+    const { stdout } = await patterns(folder, 'detect', '--category', 'coding');
+    expect(stdout).toContain('Async and await: 4 uses in 2 files');
+    expect(stdout).not.toContain('Stock');
+  });
+
   it('follows no link out of the folder', async () => {
     const folder = scratchFolder({ 'a.js': CLEAN });
     symlinkSync(scratchFolder(SHOP), join(folder, 'linked'));
@@ -167,7 +201,7 @@ describe('outside a repository', () => {
   it.each([
     [['detcet'], 'Did you mean detect?'],
     [['detect', 'nowhere'], 'no file or folder at `nowhere`'],
-    [['detect', '--pattern', 'obsever'], 'Did you mean `observer`?'],
+    [['explain'], 'Unknown key `rule`'],
     [['suggest', '--format', 'xml'], 'Allowed choices'],
     [['review'], 'needs git and a repository'],
     [['suggest'], '.github/patterns.yml:1: `rule`: Unknown key `rule`. Did you mean `rules`?'],

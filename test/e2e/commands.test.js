@@ -50,6 +50,14 @@ describe('looking at code', () => {
     );
   });
 
+  it('explains a pattern', async () => {
+    const { say } = await open({}, { 'a.js': CLEAN });
+
+    expect(await say('/patterns explain the observer pattern', 'contributor')).toMatch(
+      /\*\*Observer\*\*[^]*### Common mistakes[^]*```ts/,
+    );
+  });
+
   it('covers the default branch in an issue', async () => {
     const repository = await world.repository({ 'src/stock.ts': LEAKY_OBSERVER });
 

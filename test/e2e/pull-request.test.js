@@ -5,6 +5,7 @@ import {
   longFunction,
   NO_MOMENT,
   SAVED_AS,
+  SOUND_OBSERVER,
   USES_MOMENT,
   WITH_NO_MOMENT,
 } from '../support/samples.js';
@@ -181,11 +182,21 @@ describe('a pull request', () => {
   });
 
   it('that adds a pattern has it scored in the summary, with no inline comment', async () => {
-    const { pull, check } = await review({}, { 'src/stock.ts': LEAKY_OBSERVER });
+    const { pull, check } = await review({}, { 'src/stock.ts': SOUND_OBSERVER });
 
     expect(check.conclusion).toBe('neutral');
-    expect(summariesOf(pull)[0]).toMatch(/`Stock` is a hand-written Observer.*scores 7\.8 out of 10/);
+    expect(summariesOf(pull)[0]).toMatch(/`Stock` is a hand-written Observer.*scores 8\.6 out of 10/);
     expect(pull.reviews).toEqual([]);
+  });
+
+  it('that adds a pattern with a real flaw gets a comment, which says so once the flaw is mended', async () => {
+    const { repository, pull } = await review({}, { 'src/stock.ts': LEAKY_OBSERVER });
+    expect(inlinePlaces(pull)).toEqual(['src/stock.ts:4']);
+    expect(pull.reviewComments[0].body).toContain('can never be removed');
+
+    await world.after(repository.pushToPull(pull, { 'src/stock.ts': SOUND_OBSERVER }));
+
+    expect(pull.reviewComments.map(({ body }) => body)).toEqual([expect.stringContaining('**Fixed**')]);
   });
 
   it('that fixes an old smell is credited in the check, without a comment', async () => {

@@ -22,6 +22,15 @@ describe('extraction', () => {
     });
   });
 
+  it.each(['for (i = 0, n = all.length; i < n; i += 1)', 'for (i in all)', 'while (i--)'])(
+    'knows that %s visits each element',
+    (head) => {
+      expect(
+        extract(`function f(all) { var i, n; ${head} all[i].run(); }`, 'js').facts.functions[1].calls[0].path,
+      ).toBe('all@1[*].run');
+    },
+  );
+
   it('counts lines as git does', () => {
     expect(extract("const a = '\u2028';\nfunction f() {}", 'js').facts.functions[1].span).toEqual({
       start: 2,

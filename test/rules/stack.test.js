@@ -94,7 +94,11 @@ describe('native forms', () => {
       'b.ts': "import { Subject } from './school'; const maths = new Subject();",
     });
 
-    expect(instances.map(({ pattern, type, symbol }) => [pattern, type, symbol])).toEqual([
+    expect(
+      instances
+        .filter(({ type }) => type !== 'custom')
+        .map(({ pattern, type, symbol }) => [pattern, type, symbol]),
+    ).toEqual([
       ['singleton', 'native', 'A'],
       ['observer', 'library', 'A.news'],
     ]);

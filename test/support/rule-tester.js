@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { signatures } from '../../src/rules/signatures.ts';
 import { formatSpan } from '../../src/source/lines.ts';
 import { patternsOf, smellsOf } from './code.js';
 
@@ -20,15 +21,19 @@ export function testSmell(id, { finds, spares }) {
  * `finds` maps a title to `[code, symbol]`, and no other pattern may be seen in that code; `misses` maps a title to code.
  * `flaws` maps a check to `[criterion, flawed code]`, which must score below `sound` on that criterion for that reason.
  */
-export function testPattern(id, { finds, misses, sound, flaws }) {
+export function testPattern(id, { finds, misses, sound, flaws = {} }) {
   describe(id, () => {
     it.each(Object.entries(finds))('finds %s', async (_, [code, symbol]) => {
-      expect((await patternsOf(code)).map((instance) => `${instance.pattern} ${instance.symbol}`)).toEqual([
-        `${id} ${symbol}`,
-      ]);
+      const found = (await patternsOf(code)).filter(
+        ({ pattern, signature }) => pattern === id || !signature.everyday,
+      );
+      expect(found.map((instance) => `${instance.pattern} ${instance.symbol}`)).toEqual([`${id} ${symbol}`]);
     });
     it.each(Object.entries(misses))('does not take %s for it', async (_, code) => {
       expect((await patternsOf(code, id)).map(({ symbol }) => symbol)).toEqual([]);
+    });
+    it('has a flawed sample for each of its checks', () => {
+      expect(Object.keys(flaws).sort()).toEqual(Object.keys(signatures().patterns.get(id).checks).sort());
     });
     it.each(Object.entries(flaws))('deducts for %s', async (check, [criterion, code, better = sound]) => {
       const [[good], [flawed]] = [await patternsOf(better, id), await patternsOf(code, id)];

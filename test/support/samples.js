@@ -34,6 +34,11 @@ export const LEAKY_OBSERVER = `export class Stock {
 }
 `;
 
+export const SOUND_OBSERVER = LEAKY_OBSERVER.replace(
+  'push(listener);',
+  'push(listener);\n    return () => (this.listeners = this.listeners.filter((other) => other !== listener));',
+);
+
 /** One text as people really save it, by the name of the way. */
 export const SAVED_AS = {
   'a byte-order mark': (text) => Buffer.from(`\uFEFF${text}`),

@@ -34,7 +34,9 @@ export interface Iteration {
 
 /** What a function runs over, when it is the callback of `forEach` or its kin. */
 export function iterationOf(node: ts.Node): Iteration | undefined {
-  const outer = outermost(node);
+  const { parent } = outermost(node);
+  const isBound = ts.isPropertyAccessExpression(parent) && parent.name.text === 'bind';
+  const outer = outermost(isBound ? parent.parent : node);
   const call = outer.parent;
   if (!ts.isCallExpression(call) || call.arguments[0] !== outer) return undefined;
   const callee = unwrap(call.expression);
@@ -61,6 +63,7 @@ export function blankFunction(index: number, identity: Identity, symbol: string,
     tests: [],
     copies: [],
     throws: [],
+    idioms: [],
     statements: 0,
     complexity: 1,
     jsxLines: 0,

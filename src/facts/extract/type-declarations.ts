@@ -10,6 +10,7 @@ import {
   isHidden,
   isInlineFunction,
   memberName,
+  outermost,
   typeText,
   unwrap,
 } from './syntax.ts';
@@ -108,7 +109,8 @@ export function createdType(walk: Walk, { expression, typeArguments }: ts.NewExp
 
 /** An object literal gets an entry when it has behaviour, or is a named set of other declarations. */
 export function openObject(walk: Walk, node: ts.ObjectLiteralExpression): TypeFact | undefined {
-  const name = nameFromPosition(node);
+  const whole = extensionCall(node) ?? node;
+  const name = nameFromPosition(whole);
   const values = node.properties.flatMap(propertyValue).map(unwrap);
   const hasBehaviour = node.properties.some(ts.isFunctionLike) || values.some(isInlineFunction);
   const isNamedSet =
@@ -117,6 +119,10 @@ export function openObject(walk: Walk, node: ts.ObjectLiteralExpression): TypeFa
   if (!hasBehaviour && !isNamedSet) return undefined;
 
   const type = openType(walk, node, 'object', name ?? '');
+  type.extends = basesOf(node);
+  type.standalone = flag(
+    isReturned(whole) || (name !== undefined && !ts.isPropertyAssignment(outermost(whole).parent)),
+  );
   const declared =
     ts.isSatisfiesExpression(node.parent) || ts.isVariableDeclaration(node.parent)
       ? node.parent.type
@@ -124,6 +130,24 @@ export function openObject(walk: Walk, node: ts.ObjectLiteralExpression): TypeFa
   if (declared && ts.isTypeReferenceNode(declared))
     type.implements = [compactText(declared.typeName, walk.source)];
   return type;
+}
+
+/** The call in `Object.assign(Object.create(base), { ... })`. */
+function extensionCall({ parent }: ts.ObjectLiteralExpression): ts.CallExpression | undefined {
+  const [first] =
+    ts.isCallExpression(parent) && dottedName(parent.expression) === 'Object.assign' ? parent.arguments : [];
+  return first && ts.isCallExpression(first) && dottedName(first.expression) === 'Object.create'
+    ? (parent as ts.CallExpression)
+    : undefined;
+}
+
+/** The objects that a literal builds on, by spreading them or by having them as its prototype. */
+function basesOf(node: ts.ObjectLiteralExpression): string[] {
+  const created = extensionCall(node)?.arguments[0] as ts.CallExpression | undefined;
+  const bases =
+    created?.arguments.slice(0, 1) ??
+    node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression);
+  return bases.filter(ts.isIdentifier).map(({ text }) => text);
 }
 
 function hasMethods(node: ts.Expression): boolean {

@@ -25,6 +25,7 @@ import {
   recordImportType,
   recordLoad,
 } from './modules.ts';
+import { recordErrorFirst, recordIdiom } from './idioms.ts';
 import { declare, hoist, innerScope } from './scope.ts';
 import { dottedName, hasModifier, isAssignment, isFallback, unwrap } from './syntax.ts';
 import { closeClass, closeObject, openClass, openObject, recordContract } from './type-declarations.ts';
@@ -85,6 +86,7 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
       if (fn?.parameters[position]?.property) recordParameterProperty(walk, parameter);
     });
     visit(walk, node.type);
+    recordErrorFirst(walk, node);
     visit(walk, node.body);
     if (fn && node.body && !ts.isBlock(node.body)) {
       fn.statements++;
@@ -170,8 +172,7 @@ function visitLoop(
       for (const { name } of variables) declare(walk, name, binding);
     } else {
       for (const { name } of variables) declare(walk, name, { counter: true });
-      if (initializer && isAssignment(initializer) && ts.isIdentifier(initializer.left))
-        declare(walk, initializer.left, { counter: true });
+      for (const name of steppedBy(node)) declare(walk, name, { counter: true });
       if (condition && !ts.isForInStatement(node)) recordTests(walk, condition);
     }
     visit(walk, condition);
@@ -182,8 +183,24 @@ function visitLoop(
   });
 }
 
+/** The variables that a loop's head counts with, wherever they were declared. */
+function steppedBy(loop: ts.IterationStatement): ts.Identifier[] {
+  function targets(node: ts.Node | undefined): ts.Node[] {
+    if (!node) return [];
+    if (isStep(node)) return [node.operand];
+    if (isAssignment(node)) return [node.left];
+    return ts.isBinaryExpression(node) ? [...targets(node.left), ...targets(node.right)] : [];
+  }
+  if (ts.isForInStatement(loop)) return [loop.initializer].filter(ts.isIdentifier);
+  return targets(
+    ts.isForStatement(loop) ? (loop.incrementor ?? loop.condition) : (loop as ts.WhileStatement).expression,
+  ).filter(ts.isIdentifier);
+}
+
 function visitTry(walk: Walk, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
-  flagged(walk, catchClause ? { caught: true } : {}, () => visit(walk, tryBlock));
+  flagged(walk, { ...(catchClause && { caught: true }), ...(finallyBlock && { cleanedUp: true }) }, () =>
+    visit(walk, tryBlock),
+  );
   if (catchClause) {
     walk.frame.fn.complexity++;
     within(walk, { scope: innerScope(walk), flags: { ...walk.frame.flags, conditional: true } }, () => {
@@ -278,6 +295,10 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   [Kind.NewExpression]: visitCall,
   [Kind.PrefixUnaryExpression]: visitUnary,
   [Kind.PostfixUnaryExpression]: visitUnary,
+  [Kind.AwaitExpression]: (walk, node: ts.AwaitExpression) => {
+    visit(walk, node.expression);
+    recordIdiom(walk, 'await', node);
+  },
   [Kind.DeleteExpression]: (walk, node: ts.DeleteExpression) => {
     visit(walk, node.expression);
     recordMutation(walk, node.expression, 'delete');
@@ -293,6 +314,7 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   [Kind.VariableDeclaration]: (walk, node: ts.VariableDeclaration) => {
     visitChildren(walk, node);
     recordVariable(walk, node);
+    if (node.parent.flags & ts.NodeFlags.Using) recordIdiom(walk, 'using', node);
   },
   [Kind.ReturnStatement]: (walk, { expression }: ts.ReturnStatement) => {
     visit(walk, expression);

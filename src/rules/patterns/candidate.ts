@@ -7,6 +7,7 @@ export interface Role {
   name: string;
   file: string;
   line: number;
+  player: Type | Fn;
 }
 
 /** A failed check of the pattern's signature. `name` fills the `{name}` in its wording. */
@@ -26,6 +27,8 @@ export interface Candidate {
   /** When the pattern is only a part of the subject. */
   span?: Span;
   symbol?: string;
+  /** How many uses a coding pattern's candidate sums up. */
+  uses?: number;
   signals: Record<string, boolean>;
   /** Types confirm the structure. */
   typed: boolean;
@@ -46,7 +49,17 @@ export function lineOf(declaration: Type | Fn): number {
 }
 
 export function role(name: string, player: Type | Fn): Role {
-  return { role: name, name: player.symbol || player.name, file: player.file.path, line: lineOf(player) };
+  return {
+    role: name,
+    name: player.symbol || player.name,
+    file: player.file.path,
+    line: lineOf(player),
+    player,
+  };
+}
+
+export function roles(name: string, players: readonly (Type | Fn | undefined)[]): Role[] {
+  return players.flatMap((player) => (player ? [role(name, player)] : []));
 }
 
 /** A flaw at a declaration, or none when the check found nothing. */

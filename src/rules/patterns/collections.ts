@@ -10,6 +10,7 @@ import {
 } from '../../facts/paths.ts';
 import type { Fn } from '../../facts/source-file.ts';
 import type { Path, Value } from '../../facts/types.ts';
+import { forwardedReads } from './structure.ts';
 
 const ADDERS = new Set(['push', 'unshift', 'add', 'set']);
 const REMOVERS = new Set(['splice', 'delete']);
@@ -25,7 +26,7 @@ export interface Broadcast {
 }
 
 export function broadcastsOf(fn: Fn): Broadcast[] {
-  return fn.calls.flatMap((call) => {
+  return [...fn.calls, ...forwardedReads(fn)].flatMap((call) => {
     const [, collection, method] = /^([^[(]+)(?:\[\*?])*\[\*](?:\.([^.[(]+))?$/.exec(call.path) ?? [];
     const isState =
       collection !== undefined &&

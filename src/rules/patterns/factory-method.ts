@@ -20,14 +20,22 @@ import {
 import type { Value } from '../../facts/types.ts';
 import { unique } from '../../source/lists.ts';
 import { flawAt, role, type Candidate } from './candidate.ts';
-import { isPlaceholder, productsOf, sharedAncestor, typeOfValue } from './structure.ts';
+import { isActor } from './family.ts';
+import {
+  isPlaceholder,
+  madeType,
+  onlyCreates,
+  productsOf,
+  sharedAncestor,
+  typeOfValue,
+} from './structure.ts';
 
 // More than this for each product, and choosing a class is not what the function is for.
 const MAX_STATEMENTS_PER_PRODUCT = 4;
 const MANY_PRODUCTS = 6;
 
 export function findFactoryMethods(file: SourceFile, project: Project): Candidate[] {
-  const bases = file.types.filter(({ kind }) => kind === 'class' || kind === 'interface');
+  const bases = file.types.filter((type) => isActor(type) || type.kind === 'interface');
   return [
     ...bases.flatMap((base) => deferredCreation(base, project) ?? []),
     ...file.functions.flatMap((fn) => simpleFactory(fn, project) ?? []),
@@ -101,7 +109,7 @@ function deferredCreation(base: Type, project: Project): Candidate | undefined {
 function makesProduct(fn: Fn, base: Type, project: Project): boolean {
   const products = productsOf(fn, project);
   const isOwnKind = (product: Type): boolean => product === base || project.ancestors(product).includes(base);
-  return products.length > 0 && !products.some(isOwnKind) && results(fn).every(({ kind }) => kind === 'new');
+  return onlyCreates(fn, project) && !products.some(isOwnKind);
 }
 
 function areAlike(products: Type[], project: Project): boolean {
@@ -129,14 +137,29 @@ function productRoles(contract: Type | undefined, products: Type[]): Candidate['
 /** A function that picks a class, by branching or from a table, and returns an instance of it. */
 function simpleFactory(fn: Fn, project: Project): Candidate | undefined {
   const values = results(fn);
-  const created = values.filter(({ kind, path }) => kind === 'new' && /@|^this\./.test(path ?? ''));
+  const created = values.filter((value) =>
+    value.kind === 'new'
+      ? /@|^this\./.test(value.path ?? '')
+      : value.kind === 'call' && madeType(fn, value, project),
+  );
   if (created.length === 0 || fn.kind === 'callback' || fn.kind === 'getter') return undefined;
-  const classes = unique(created.flatMap((value) => classesBehind(fn, value, project)));
+  const classes = unique(
+    created.flatMap((value) =>
+      value.kind === 'new' ? classesBehind(fn, value, project) : (madeType(fn, value, project) ?? []),
+    ),
+  );
   const products = classes.flatMap((path) => (typeof path === 'string' ? [] : [path]));
   const nameOf = (entry: Type | string): string => (typeof entry === 'string' ? entry : entry.name);
   // Business logic that answers with one of several errors is not a factory, nor is a class that builds itself.
   const areErrors = classes.some((entry) => /(Error|Exception)$/.test(nameOf(entry)));
-  if (classes.length < 2 || (areErrors && created.length < values.length)) return undefined;
+  // One class in several ready-made configurations is a choice too, when a tag selects among them.
+  const picksPreset =
+    products.length === 1 &&
+    products[0] !== fn.type &&
+    created.length > 1 &&
+    created.length === values.length &&
+    fn.branchings.some(({ test }) => test === 'equals');
+  if ((classes.length < 2 && !picksPreset) || (areErrors && created.length < values.length)) return undefined;
 
   const fromTable = created.some(({ path }) => path?.endsWith('[]'));
   const inputs = parameterPaths(fn);

@@ -21,6 +21,7 @@ import {
   removesFrom,
   type Broadcast,
 } from './collections.ts';
+import { lineageCode } from './family.ts';
 import { isConcrete, sharersOf, stateType } from './structure.ts';
 
 // Calls that end or carry out what was collected, rather than tell it of a change.
@@ -79,7 +80,9 @@ function subjectOf(all: Broadcast[], project: Project): Candidate | undefined {
       'keeps-subscribers': true,
       'notifies-each': true,
       unsubscribes: remover !== undefined,
-      'announces-change': broadcasts.some((broadcast) => announcesChange(broadcast, sharers)),
+      'announces-change': broadcasts.some((broadcast) =>
+        announcesChange(broadcast, owner ? lineageCode(owner, project) : sharers),
+      ),
       'knows-only-the-callback': !concrete && (isRecord || elementMembersUsed(sharers, collection).size <= 1),
     },
     typed: declared !== undefined && declared !== 'any' && !concrete,

@@ -10,9 +10,16 @@ import {
 import type { Project } from '../../facts/project.ts';
 import { memberNamed, type Fn, type SourceFile, type Type } from '../../facts/source-file.ts';
 import { groupBy, unique } from '../../source/lists.ts';
-import { flawOn, role, type Candidate } from './candidate.ts';
-import { operationsOf, variantFlaws } from './strategy-variants.ts';
-import { functionOfValue, productsOf, stateType, typeOfValue } from './structure.ts';
+import { flawAt, flawOn, role, type Candidate, type Flaw } from './candidate.ts';
+import { operationsOf } from './delegates.ts';
+import { functionOfValue, isPlaceholder, productsOf, stateType, typeOfValue } from './structure.ts';
+
+export function refusal(operations: Fn[]): Flaw[] {
+  return flawAt(
+    'refused-operation',
+    operations.find((fn) => isPlaceholder(fn) && fn.throws.length > 0),
+  );
+}
 
 /** A fixed table of interchangeable functions or objects, from which one is picked by key and run. */
 export function strategyTables(file: SourceFile, project: Project): Candidate[] {
@@ -34,7 +41,7 @@ export function strategyTables(file: SourceFile, project: Project): Candidate[] 
         : entries
             .flatMap((value) => typeOfValue(holder, value, project) ?? [])
             .filter((type) => memberNamed(type, method));
-    const operations = operationsOf({ uses: tableUses, variants });
+    const operations = operationsOf(tableUses, variants);
     if (
       unique(variants).length < 2 ||
       operations.every((operation) => productsOf(operation, project).length > 0)
@@ -60,7 +67,7 @@ export function strategyTables(file: SourceFile, project: Project): Candidate[] 
         'computes-result': call.used === true && call.args.length > 0,
         'chosen-by-client': parameterPaths(fn).length > 0 || fn.type !== undefined,
       },
-      typed: declared !== undefined,
+      typed: contract !== undefined,
       roles: [
         role('context', fn),
         role('table', table),
@@ -70,7 +77,7 @@ export function strategyTables(file: SourceFile, project: Project): Candidate[] 
       operations: [fn],
       flaws: [
         ...flawOn('unknown-key', !isGuarded && !isClosed && call, display(path)),
-        ...variantFlaws(operations),
+        ...refusal(operations),
       ],
     };
     return [candidate];

@@ -1,19 +1,22 @@
-import { homeOf, origins, ownField, parameterIndex, results } from '../../facts/paths.ts';
+import { homeOf, origins, ownField, parameterIndex, receiverOf, results } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
 import { isInside, memberNamed, type Fn, type Type } from '../../facts/source-file.ts';
-import type { Path, Value } from '../../facts/types.ts';
+import type { Call, Path, Value } from '../../facts/types.ts';
 import { unique } from '../../source/lists.ts';
 
 /** The class or object that a value is an instance of, or simply is. */
 export function typeOfValue(fn: Fn, value: Value, project: Project): Type | undefined {
   if (value.kind === 'object') return fn.file.types[value.index ?? -1];
+  if (value.kind === 'call') return madeType(fn, value, project);
   if (value.kind !== 'new' && value.kind !== 'ref') return undefined;
   const { type, variable } = project.declarationAt(fn.file, value.path) ?? {};
   if (type ?? value.kind === 'new') return type;
   const home = variable?.file.functions[variable.parent] ?? fn.file.functions[homeOf(value.path ?? '') ?? -1];
   const path = variable ? `${variable.name}@${variable.parent}` : value.path;
-  const made = home?.assignments.find((entry) => entry.path === path && entry.value.kind === 'new');
-  return made && home ? project.declarationAt(home.file, made.value.path)?.type : undefined;
+  const made = home?.assignments.find(
+    (entry) => entry.path === path && /^(new|call)$/.test(entry.value.kind),
+  );
+  return made && home ? madeType(home, made.value, project) : undefined;
 }
 
 export function functionOfValue(fn: Fn, value: Value, project: Project): Fn | undefined {
@@ -21,10 +24,27 @@ export function functionOfValue(fn: Fn, value: Value, project: Project): Fn | un
   return value.kind === 'ref' ? project.declarationAt(fn.file, value.path)?.fn : undefined;
 }
 
-/** The project's classes that a function returns new instances of. */
+/** The kind of object that a value makes: with `new`, as a literal with methods, or through a function that returns one. */
+export function madeType(fn: Fn, value: Value, project: Project): Type | undefined {
+  if (value.kind === 'new') return project.declarationAt(fn.file, value.path)?.type;
+  const maker = value.kind === 'call' ? project.declarationAt(fn.file, value.path)?.fn : undefined;
+  const [only, second] = maker ? results(maker) : [value];
+  const literal = only?.path === 'Object.freeze' ? only.items?.[0] : only;
+  const type =
+    literal?.kind === 'object' && !second ? (maker ?? fn).file.types[literal.index ?? -1] : undefined;
+  return type?.members.length ? type : undefined;
+}
+
+/** The kinds of object that a function returns new ones of. */
 export function productsOf(fn: Fn, project: Project): Type[] {
-  const created = results(fn).filter(({ kind }) => kind === 'new');
-  return unique(created.flatMap(({ path }) => project.declarationAt(fn.file, path)?.type ?? []));
+  return unique(results(fn).flatMap((value) => madeType(fn, value, project) ?? []));
+}
+
+export function onlyCreates(fn: Fn, project: Project): boolean {
+  return (
+    productsOf(fn, project).length > 0 &&
+    results(fn).every((value) => value.kind === 'new' || madeType(fn, value, project))
+  );
 }
 
 export function sharedAncestor(types: readonly Type[], project: Project): Type | undefined {
@@ -41,6 +61,28 @@ export function findMember(type: Type, name: string, project: Project): Fn | und
   return [type, ...project.ancestors(type)].map((holder) => memberNamed(holder, name)).find(Boolean);
 }
 
+/** A path with a plain getter replaced by its field: `this.getNext().run` is `this.next.run`. */
+export function throughGetter(fn: Fn, path: Path, project: Project): Path {
+  const [start = '', name = '', brackets] = /^this\.([^.[(]+)(\(\))?(?=[.[]|$)/.exec(path) ?? [];
+  const getter = fn.type && name ? findMember(fn.type, name, project) : undefined;
+  const field =
+    getter?.statements === 1 && (getter.kind === 'getter') !== (brackets !== undefined)
+      ? getter.returns[0]?.value
+      : undefined;
+  return field?.kind === 'ref' && field.path?.startsWith('this.')
+    ? field.path + path.slice(start.length)
+    : path;
+}
+
+/** A getter that reads the property of the same name passes it on, as a call would. */
+export function forwardedReads(fn: Fn): Call[] {
+  const paths =
+    fn.kind === 'getter' ? [...fn.reads, ...fn.calls.flatMap(({ path }) => receiverOf(path) ?? [])] : [];
+  return paths
+    .filter((path) => path.endsWith(`.${fn.name}`) && receiverOf(path) !== 'this')
+    .map((path) => ({ path, args: [], used: true, line: fn.header.start }));
+}
+
 /** It has no body, or one that only stands in for subclasses: empty, or throwing. */
 export function isPlaceholder(fn: Fn): boolean {
   return fn.abstract === true || fn.statements === 0 || (fn.statements === 1 && fn.throws.length === 1);
@@ -48,6 +90,14 @@ export function isPlaceholder(fn: Fn): boolean {
 
 export function isConcrete(type: Type): boolean {
   return (type.kind === 'class' && !type.abstract) || type.kind === 'object';
+}
+
+/** A record of data and callbacks, such as options or props, as opposed to a contract of operations. */
+export function isSettings({ kind, fields, members }: Type): boolean {
+  return (
+    kind === 'interface' &&
+    fields.filter(({ name }) => !/^(name|id|code|type|kind|label)$/.test(name)).length * 2 >= members.length
+  );
 }
 
 /** The functions that can reach some state: a field of `fn`'s type, or a variable of a function around it. */

@@ -3,7 +3,7 @@ import coerce from 'semver/functions/coerce.js';
 import { foldersAbove, packagesAbove, type Layout, type Package } from '../../facts/layout.ts';
 import { classOfPath, isSource, isTypeScript } from '../../source/file-class.ts';
 import { nameMatcher } from '../../source/globs.ts';
-import { groupBy, memoize, once, unique } from '../../source/lists.ts';
+import { groupBy, memoize, memoizeWeakly, once, unique } from '../../source/lists.ts';
 import { signatures, type Level, type StackSignature } from '../signatures.ts';
 
 export interface StackUse {
@@ -29,7 +29,7 @@ export interface StackSummary {
   confidence: Level;
 }
 
-export const stacksOf = weakly((layout: Layout): Stacks => {
+export const stacksOf = memoizeWeakly((layout: Layout): Stacks => {
   const homeOf = (path: string): string =>
     foldersAbove(path).find((folder) => layout.packages.has(folder)) ?? '.';
   const filesByPackage = once(() =>
@@ -44,14 +44,6 @@ export const stacksOf = weakly((layout: Layout): Stacks => {
   const of = (path: string): StackUse[] => inPackage(homeOf(path));
   return { of, summarise: (paths) => summarise(layout, paths, of) };
 });
-
-function weakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
-  };
-}
 
 function detect(folder: string, packages: Package[], files: string[]): StackUse[] {
   const ownFiles = files.filter((path) => posix.dirname(path) === folder || path.endsWith('.prisma'));

@@ -24,6 +24,14 @@ const many = [...'ABCDEFG'];
 testPattern('factory-method', {
   sound,
   finds: {
+    'a choice between factory functions': [
+      'const csv = () => ({ write() {} }); const xml = () => ({ write() {} });\nconst pick = (raw) => (raw ? csv() : xml());',
+      'pick',
+    ],
+    'presets of one class': [
+      "class Car {} function order(model) { if (model === 'a') return new Car(1); if (model === 'b') return new Car(2); }",
+      'order',
+    ],
     'subclasses that each create their product': [sound, 'Export'],
     'the same with prototypes': [
       {

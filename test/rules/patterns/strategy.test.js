@@ -14,6 +14,7 @@ export function quote(kind, kg) { const rate = rates[kind]; if (!rate) throw new
 testPattern('strategy', {
   sound,
   finds: {
+    'an argument': [`${variants}class Parcel { quote(rate: Rate) { return rate.cost(this.kg); } }`, 'Parcel'],
     'classes behind an interface': [sound, 'Parcel'],
     'roles in several files, through a barrel': [
       {
@@ -48,6 +49,8 @@ testPattern('strategy', {
     'a table of functions': [table, 'quote'],
   },
   misses: {
+    'options with callbacks':
+      'interface Options { size: number; label(x): string }\nconst a: Options = { size: 1, label: () => "" }; const b: Options = { size: 2, label: () => "" };\nclass List { constructor(private options: Options) {} row(x) { return this.options.label(x); } }',
     'an interface with one implementation and a test double': {
       'a.ts': sound.replace(/class Heavy.*/, '').replace('interface', 'export interface'),
       'a.test.ts': "import { Rate } from './a'; class Fake implements Rate { cost() { return 0; } }",
