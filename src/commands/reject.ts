@@ -1,4 +1,4 @@
-import { indexablePaths, loadProject } from '../facts/load-project.ts';
+import { loadProject } from '../facts/load-project.ts';
 import { keyFor, packagesNamedBy } from '../memory/approach.ts';
 import { compileMatcher } from '../memory/breaches.ts';
 import {
@@ -73,11 +73,7 @@ export function parseRejection(text: string): Rejection {
 async function describeUsage({ match }: Decision, context: CommandContext): Promise<string> {
   const snapshot = await context.defaultBranch();
   const paths = [...snapshot.files.keys()].filter(manifestFormat);
-  const { project, unindexed } = await loadProject(
-    snapshot,
-    indexablePaths(snapshot).slice(0, 1),
-    context.indexing,
-  );
+  const { project, unindexed } = await loadProject(snapshot, [], context.indexing);
   const { byFile } = await readPackageUses(snapshot, project, [...paths, ...project.files.keys()]);
   const matcher = compileMatcher(match);
   const users = [...byFile.values()].filter((uses) => uses.some((use) => matcher.matchesUse(use))).length;

@@ -9,6 +9,8 @@ export interface Indexing {
   cache: FactsCache;
   /** How many uncached files beyond the focus may be parsed. With none given, all are. */
   contextBudget?: number;
+  /** No rule will look beyond the focus. */
+  withoutContext?: boolean;
 }
 
 export interface LoadedProject {
@@ -32,11 +34,11 @@ export async function loadProject(
   focus: readonly string[],
   indexing: Indexing,
 ): Promise<LoadedProject> {
-  const { cache, contextBudget } = indexing;
+  const { cache, contextBudget, withoutContext } = indexing;
   const sources = new Set(focus.filter(isSource));
   const nearby = new Set([...sources].flatMap(foldersAbove));
   const remoteness = (path: string): number => foldersAbove(path).findIndex((folder) => nearby.has(folder));
-  const others = sources.size === 0 ? [] : indexablePaths(snapshot).filter((path) => !sources.has(path));
+  const others = withoutContext ? [] : indexablePaths(snapshot).filter((path) => !sources.has(path));
   const context = others.map((path) => ({ path, rank: remoteness(path) })).sort((a, b) => a.rank - b.rank);
 
   const focused = await loadFacts(snapshot, [...sources], cache);

@@ -26,7 +26,7 @@ export interface ReviewOptions extends Indexing {
 export async function reviewChange(change: Change, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { config } = policy;
   const isIgnored = options.decisionsOnly ? () => true : pathMatcher(config.ignore);
-  const sides = await loadSides(change, options.decisionsOnly ? { ...options, contextBudget: 0 } : options);
+  const sides = await loadSides(change, { ...options, withoutContext: options.decisionsOnly });
   const files = comparableFiles(sides, isIgnored);
 
   const decisions = await checkDecisions(sides, policy);

@@ -2,6 +2,7 @@ import { remembering } from '../facts/load.ts';
 import { loadProject, type Indexing, type LoadedProject } from '../facts/load-project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
 import { basePaths, headPaths, type Change } from '../source/change.ts';
+import { isSource } from '../source/file-class.ts';
 
 /** A change with the facts of its base and its head. */
 export interface Sides {
@@ -10,14 +11,17 @@ export interface Sides {
   head: LoadedProject;
 }
 
-export async function loadSides(change: Change, { cache, contextBudget }: Indexing): Promise<Sides> {
-  const shared = remembering(cache);
-  const head = await loadProject(change.head, headPaths(change), { cache: shared, contextBudget });
+export async function loadSides(change: Change, indexing: Indexing): Promise<Sides> {
+  const [after, before] = [headPaths(change), basePaths(change)];
+  const withoutContext = indexing.withoutContext === true || ![...after, ...before].some(isSource);
+  const shared = { ...indexing, cache: remembering(indexing.cache), withoutContext };
+  const head = await loadProject(change.head, after, shared);
   // The base gets the context that the head got and no more, or a gap on one side would look like a change.
-  const base = await loadProject(change.base, basePaths(change), {
-    cache: shared,
-    contextBudget: head.unindexed > 0 ? 0 : contextBudget,
-  });
+  const base = await loadProject(
+    change.base,
+    before,
+    head.unindexed > 0 ? { ...shared, contextBudget: 0 } : shared,
+  );
   return { change, base, head };
 }
 

@@ -43,7 +43,10 @@ export async function survey(
   const product = wanted.filter((path) => classOfPath(path) === 'product');
   // Tests and the like are looked at only by someone who asks for nothing else.
   const focus = product.length > 0 ? product : wanted;
-  const { project, skipped, unindexed } = await loadProject(snapshot, focus, indexing);
+  const { project, skipped, unindexed } = await loadProject(snapshot, focus, {
+    ...indexing,
+    withoutContext: focus.length === 0,
+  });
   const unreviewable = new Set(skipped.map(({ file }) => file));
   const loaded = focus
     .filter((path) => !unreviewable.has(path))

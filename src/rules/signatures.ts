@@ -104,6 +104,8 @@ const nativeSchema = mapOf({
         from: z.string(),
         how: z.enum(['decorator', 'new', 'call', 'extends', 'uses']),
         injects: z.boolean().default(false),
+        /** For `uses`: what the call has to be made on. */
+        on: texts.optional(),
         names: texts,
         option: z.string().optional(),
       }),

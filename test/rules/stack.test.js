@@ -87,6 +87,33 @@ describe('native forms', () => {
     ]);
   });
 
+  it.each([
+    ['chain-of-responsibility', "import express from 'express'; app.use(guard); "],
+    [
+      'chain-of-responsibility',
+      "import { CanActivate, Injectable } from '@nestjs/common'; @Injectable() class A implements CanActivate {}",
+    ],
+    ['facade', "import { Module } from '@nestjs/common'; @Module({ exports: [A] }) class M {}"],
+    [
+      'dependency-injection',
+      "import { Component, inject } from '@angular/core'; @Component({}) class C { users = inject(Users); }",
+    ],
+    ['state', "import { useReducer } from 'react'; function Cart() { useReducer(reduce, []); }"],
+    ['observer', "import { watch } from 'vue'; watch(count, save);"],
+    ['command', "import { createAction } from '@reduxjs/toolkit'; const add = createAction('add');"],
+    ['observer', "import { create } from 'zustand'; const useCart = create()(() => ({}));"],
+    ['repository', "import { PrismaClient } from '@prisma/client'; const db = new PrismaClient();"],
+    [
+      'builder',
+      "import { Repository } from 'typeorm'; function all(users) { return users.createQueryBuilder(); }",
+    ],
+    [undefined, "import { Request } from 'express'; translations.use(plugin);"],
+  ])('include %s in %s', async (pattern, code) => {
+    const provided = (await patternsOf(code)).filter(({ type }) => type !== 'custom');
+
+    expect(provided.map((instance) => instance.pattern)).toEqual(pattern ? [pattern] : []);
+  });
+
   it('are recognised by where they are imported from', async () => {
     const instances = await patternsOf({
       'a.ts':

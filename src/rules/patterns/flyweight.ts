@@ -19,7 +19,9 @@ import { madeType, sharersOf } from './structure.ts';
 
 export function findFlyweights(file: SourceFile, project: Project): Candidate[] {
   return file.functions.flatMap((fn) =>
-    fn.parameters.length > 0 ? storesOf(fn).flatMap((store) => poolOf(fn, store, project) ?? []) : [],
+    fn.parameters.length > 0 && !fn.type?.decorators
+      ? storesOf(fn).flatMap((store) => poolOf(fn, store, project) ?? [])
+      : [],
   );
 }
 

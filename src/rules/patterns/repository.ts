@@ -12,6 +12,8 @@ const ACTIONS = [
 ];
 const BY_IDENTITY = /^id$|Id$|^key$/;
 const MAX_COMPLEXITY = 4;
+// Past this it is a client for a whole API, not the store of one kind of entity.
+const MAX_OPERATIONS = 20;
 
 export function findRepositories(file: SourceFile): Candidate[] {
   return actorsIn(file).flatMap((type) => repositoryOf(type) ?? []);
@@ -34,11 +36,16 @@ function repositoryOf(type: Type): Candidate | undefined {
   const methods = methodsOf(type).filter((fn) => !fn.private && !fn.abstract);
   const operations = methods.filter(({ name }) => ACTIONS.some((action) => action.test(name)));
   const covered = ACTIONS.map((action) => operations.some(({ name }) => action.test(name)));
-  if (!covered[0] || !covered[1] || operations.length < 3) return undefined;
+  if (!covered[0] || !covered[1] || operations.length < 3 || operations.length > MAX_OPERATIONS)
+    return undefined;
 
   const bySource = [...groupBy(operations.flatMap(sourcesOf), (name) => name).values()].sort(
     (a, b) => b.length - a.length,
   );
+  // A map with no contract over it hides no storage.
+  const isScratchMap =
+    type.implements.length === 0 &&
+    type.fields.some(({ name, value }) => name === bySource[0]?.[0] && value?.path === 'Map');
   const busy = operations.find(({ complexity }) => complexity > MAX_COMPLEXITY);
   const isEntityStore = operations.some(
     ({ name, parameters }) =>
@@ -62,7 +69,10 @@ function repositoryOf(type: Type): Candidate | undefined {
       'finds-and-saves': operations.length * 4 >= methods.length * 3 && isEntityStore,
       // An injectable service with these methods is as often a client of a store or an API.
       'one-data-source':
-        !type.decorators && (bySource[0]?.length ?? 0) * 3 >= operations.length * 2 && bySource.length <= 2,
+        !type.decorators &&
+        !isScratchMap &&
+        (bySource[0]?.length ?? 0) * 3 >= operations.length * 2 &&
+        bySource.length <= 2,
       'no-business-logic': !busy,
     },
     typed: false,

@@ -33,6 +33,7 @@ export function wrappingOf(delegate: Delegate, project: Project): Wrapping | und
 
   // Without a shared supertype, having the same operations and few others is what makes it the same kind.
   const namesUnseenContract =
+    holder.kind === 'class' &&
     annotation !== undefined &&
     [...holder.implements, ...holder.extends].includes(annotation.replace(/[<|].*/, ''));
   const own = publicMethods(holder).filter((method) => !delegate.setters.some(({ fn }) => fn === method));
@@ -44,6 +45,7 @@ export function wrappingOf(delegate: Delegate, project: Project): Wrapping | und
       publicMethods(inner).length;
   const isOtherKind =
     holder.implements.length > 0 ||
+    (holder.kind === 'object' && holder.extends.some((name) => name !== delegate.name)) ||
     holder.decorators !== undefined ||
     (inner ? inner.kind === 'interface' : annotation !== undefined || delegate.creations.length > 0);
   return namesUnseenContract || (isMirror && coversInner && !isOtherKind)

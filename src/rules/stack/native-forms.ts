@@ -1,10 +1,11 @@
 import gte from 'semver/functions/gte.js';
 import { packageNameOf } from '../../facts/layout.ts';
-import { display, lastName } from '../../facts/paths.ts';
+import { display, lastName, receiverOf } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
 import { constructorOf, type SourceFile, type Type } from '../../facts/source-file.ts';
 import { lineSpan, type Span } from '../../source/lines.ts';
 import { groupBy } from '../../source/lists.ts';
+import { wordsOf } from '../../source/wording.ts';
 import { signatures, type NativeForm } from '../signatures.ts';
 import { stacksOf } from './detect-stack.ts';
 
@@ -108,7 +109,13 @@ function placesOf(usage: Usage, file: SourceFile, project: Project): Place[] {
         );
     case 'uses': {
       const calls = file.functions.flatMap((fn) =>
-        fn.calls.filter(({ path }) => usage.names.includes(lastName(path))).map((call) => ({ fn, call })),
+        fn.calls
+          .filter(
+            ({ path }) =>
+              usage.names.includes(lastName(path)) &&
+              (usage.on?.some((word) => wordsOf(lastName(receiverOf(path) ?? '')).includes(word)) ?? true),
+          )
+          .map((call) => ({ fn, call })),
       );
       return calls.slice(0, 1).map(({ fn, call }) => ({
         symbol: fn.symbol || display(call.path),

@@ -28,6 +28,8 @@ function Cached() { var geo = new Geo(); var known = {}; this.find = function (p
     "the language's own": [traps, 'seen'],
   },
   misses: {
+    'a copy of some options':
+      'function withTap(base, old?: Options) { const copy: Options = { ...base, tap(e) { if (e) old.tap(e); } }; return copy; }',
     'options that wrap a callback':
       'function chart(base) { const old = lookUp(base); const options = { label(x) { if (x) return old.label(x); } }; draw(options); }',
     'plain delegation': `interface Log { say(text): void }

@@ -18,6 +18,8 @@ export const users = { findByMail: (mail) => User.findOne({ mail }), create: (da
     ],
   },
   misses: {
+    'a scratch map':
+      'class Seen { all = new Map(); add(x) { this.all.set(x.id, x); } getOne(id) { return this.all.get(id); } getAll() { return this.all.values(); } }',
     'an injectable service': edit(sound, 'class Users', '@Injectable() class UserService'),
     'a reader': edit(sound, 'save(user)', 'findByName(user)'),
   },
