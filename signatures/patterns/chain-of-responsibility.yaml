@@ -17,7 +17,7 @@ mistakes:
 related: [decorator, command]
 
 threshold: 0.7
-names: [chain, handler, successor, middleware]
+names: [chain, handler, successor, next, middleware]
 yields_to: [interpreter, state, composite, mediator]
 forms:
   linked:

@@ -18,7 +18,7 @@ related: [strategy, memento]
 
 threshold: 0.7
 names: [command, commands]
-yields_to: [state, bridge, mediator, visitor, builder, iterator]
+yields_to: [state, bridge, mediator, visitor, builder, iterator, memento]
 forms:
   objects:
     bound-to-a-receiver: 0.15

@@ -1,7 +1,7 @@
 import { blobId } from '../source/digest.ts';
 import type { Entry } from '../source/snapshot.ts';
 import type { Api } from './client.ts';
-import { unless } from './failures.ts';
+import { hasStatus, rateLimitWait, unless } from './failures.ts';
 
 const BLOBS_PER_QUERY = 100;
 // GraphQL gives up on a query after 10 s, and cuts a blob's text at 512,000 bytes.
@@ -51,15 +51,24 @@ async function readAsText({ octokit, repo }: Api, entries: Entry[]): Promise<Map
   const fields = entries
     .map((_, index) => `b${index}: object(oid: $b${index}) { ... on Blob { text } }`)
     .join(' ');
-  const { repository } = await octokit.graphql<BlobAnswer>(
-    `query ($owner: String!, $repo: String!, ${variables}) { repository(owner: $owner, name: $repo) { ${fields} } }`,
-    { ...repo, ...Object.fromEntries(entries.map(({ blob }, index) => [`b${index}`, blob])) },
-  );
+  const { repository } = await octokit
+    .graphql<BlobAnswer>(
+      `query ($owner: String!, $repo: String!, ${variables}) { repository(owner: $owner, name: $repo) { ${fields} } }`,
+      { ...repo, ...Object.fromEntries(entries.map(({ blob }, index) => [`b${index}`, blob])) },
+    )
+    .catch(partialAnswer);
   // Keyed by what the text hashes to, so text that was transcoded or cut simply goes unclaimed.
   const texts = Object.values(repository ?? {}).flatMap((blob) =>
     typeof blob?.text === 'string' ? [Buffer.from(blob.text)] : [],
   );
   return new Map(texts.map((bytes) => [blobId(bytes), bytes]));
+}
+
+/** A heavy query can come back with part of its data and an error. What is missing is then read one by one. */
+function partialAnswer(error: unknown): BlobAnswer {
+  const isPartial = (error as Error).name === 'GraphqlResponseError' && rateLimitWait(error) === undefined;
+  if (!isPartial && !hasStatus(error, 403, 404)) throw error;
+  return (error as { data?: BlobAnswer | null }).data ?? { repository: null };
 }
 
 async function readRaw({ octokit, repo }: Api, id: string): Promise<Uint8Array | undefined> {

@@ -39,7 +39,7 @@ function weigh(candidate: Candidate, signature: PatternSignature): Qualified | u
     required(candidate.signals[signal], `${signature.id} signal ${signal}`),
   );
   const total = (entries: typeof weights): number => entries.reduce((sum, [, weight]) => sum + weight, 0);
-  const words = new Set(roles.flatMap(({ name }) => wordsOf(name)));
+  const words = new Set([...roles.map(({ name }) => name), ...(candidate.names ?? [])].flatMap(wordsOf));
   const isNamed = signature.names.some((name) => words.has(name));
   const strength = round(
     Math.min(1, total(matched) / total(weights) + (isNamed ? NAME_BONUS : 0) + (typed ? TYPE_BONUS : 0)),

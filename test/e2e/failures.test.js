@@ -43,6 +43,18 @@ describe('a check', () => {
     expect(repository.checksOn(pull.head)).toMatchObject([{ conclusion: 'failure' }]);
   });
 
+  it('reads blobs one by one when a batch comes back with an error', async () => {
+    const repository = await world.repository(WITH_NO_MOMENT);
+    world.github.inject('graphql', {
+      status: 200,
+      data: { data: { repository: null }, errors: [{ message: 'Something went wrong' }] },
+      times: 20,
+    });
+    const pull = await world.after(repository.openPull({ files: BREAKS }));
+
+    expect(repository.checkOn(pull.head).conclusion).toBe('failure');
+  });
+
   it('gets a new token when its cached one is revoked', async () => {
     const repository = await world.repository(WITH_NO_MOMENT);
     world.github.tokens.clear();

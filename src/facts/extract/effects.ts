@@ -24,7 +24,7 @@ export function recordCall(walk: Walk, node: ts.CallExpression | ts.NewExpressio
   if (
     ts.isPropertyAccessExpression(callee) &&
     /^(call|apply)$/.test(callee.name.text) &&
-    passesThis(args[0])
+    passesThis(args, callee.expression)
   ) {
     callee = callee.expression;
     args = args.slice(1);
@@ -43,9 +43,17 @@ export function recordCopy(walk: Walk, node: ts.Expression): void {
   if (copiedFrom(node)) walk.frame.fn.copies.push(collectionOf(walk, node));
 }
 
-function passesThis(argument: ts.Expression | undefined): boolean {
-  if (!argument) return false;
-  return argument.kind === ts.SyntaxKind.NullKeyword || THIS_ARGUMENT.test(dottedName(argument) ?? '');
+/** Tells the language's `call` and `apply` from methods of those names, by what they are given. */
+function passesThis([first, second]: readonly ts.Expression[], callee: ts.Expression): boolean {
+  if (!first) return false;
+  const name = dottedName(first);
+  const isReceiver = isAccess(callee) && name !== undefined && name === dottedName(callee.expression);
+  return (
+    first.kind === ts.SyntaxKind.NullKeyword ||
+    isReceiver ||
+    THIS_ARGUMENT.test(name ?? '') ||
+    (second !== undefined && dottedName(second) === 'arguments')
+  );
 }
 
 function isUsed(node: ts.Node): boolean {

@@ -1,16 +1,21 @@
+import { receiverOf } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
 import { memberNamed, publicMethods, type Fn, type SourceFile, type Type } from '../../facts/source-file.ts';
+import { unique } from '../../source/lists.ts';
 import { flawAt, role, roles, type Candidate, type Flaw } from './candidate.ts';
 import { delegatesOf, isInjected, isSettable, knownType, variantTypes } from './delegates.ts';
 import { actorsIn, actorsNear } from './family.ts';
-import { findMember, isKindOf, isPlaceholder } from './structure.ts';
+import { findMember, isKindOf, isPlaceholder, typeOfValue } from './structure.ts';
 import { entriesTo } from './wrapping.ts';
 
 const MAX_STATEMENTS = 8;
 const MAX_COMPLEXITY = 4;
 
 export function findAdapters(file: SourceFile, project: Project): Candidate[] {
-  return actorsIn(file).flatMap((type) => objectAdapter(type, project) ?? classAdapter(type, project) ?? []);
+  return actorsIn(file).flatMap(
+    (type) =>
+      objectAdapter(type, project) ?? classAdapter(type, project) ?? passingAdapter(type, project) ?? [],
+  );
 }
 
 /** What clients expect: a declared contract, or another type nearby whose operations these are. */
@@ -108,6 +113,43 @@ function classAdapter(type: Type, project: Project): Candidate | undefined {
     roles: [role('adapter', type), role('target', target), role('adaptee', adaptee)],
     operations,
     flaws: [...commonFlaws(type, operations), ...flawAt('exposes-adaptee', type)],
+  };
+}
+
+/** It keeps nothing: each operation makes the adaptee, and calls it under another name. */
+function passingAdapter(type: Type, project: Project): Candidate | undefined {
+  const adapteesOf = (fn: Fn): Type[] =>
+    fn.calls.flatMap(({ path }) => {
+      const receiver = receiverOf(path) ?? '';
+      const isMadeHere =
+        receiver.endsWith('()') ||
+        fn.assignments.some((site) => site.path === receiver && site.value.kind === 'new');
+      const made = isMadeHere
+        ? typeOfValue(fn, { kind: 'ref', path: receiver.replace(/\(\)$/, '') }, project)
+        : undefined;
+      return made &&
+        !findMember(made, fn.name, project) &&
+        !fn.returns.some(({ value }) => value.path === receiver)
+        ? [made]
+        : [];
+    });
+  const operations = publicMethods(type);
+  const [adaptee, second] = unique(operations.flatMap(adapteesOf));
+  if (!adaptee || second || !operations.every((fn) => adapteesOf(fn).length > 0) || type.decorators)
+    return undefined;
+  const target = targetOf(type, operations, adaptee, project);
+  return {
+    form: 'object',
+    subject: type,
+    signals: {
+      'renames-operations': true,
+      'fits-a-target': target !== undefined,
+      'only-translates': operations.every(({ statements }) => statements <= MAX_STATEMENTS / 2),
+    },
+    typed: false,
+    roles: [role('adapter', type), ...roles('target', [target]), role('adaptee', adaptee)],
+    operations,
+    flaws: [...commonFlaws(type, operations), ...flawAt('makes-its-adaptee', type, adaptee.name)],
   };
 }
 

@@ -1,6 +1,6 @@
 import { homeOf, isWithin, lastName, ownField, pathsIn, results } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
-import { isClass, type Fn, type SourceFile, type Type } from '../../facts/source-file.ts';
+import { isClass, memberNamed, type Fn, type SourceFile, type Type } from '../../facts/source-file.ts';
 import type { Path } from '../../facts/types.ts';
 import { unique } from '../../source/lists.ts';
 import { flawAt, role, roles, type Candidate } from './candidate.ts';
@@ -82,7 +82,16 @@ function builderOf(type: Type, members: Fn[], finisher: Fn, project: Project): C
   const isStep = (fn: Fn): boolean =>
     (touched(fn).some(feeds) && (fn.returns.length === 0 || isChainable(fn))) ||
     (made !== undefined && derives(fn));
-  const steps = members.filter((fn) => fn !== finisher && fn.kind === 'method' && !fn.private && isStep(fn));
+  const operations = members.filter((fn) => fn !== finisher && fn.kind === 'method' && !fn.private);
+  const working = operations.filter(isStep);
+  // The steps that a contract asks for may be written before they do anything.
+  const promised = operations.filter(
+    (fn) =>
+      fn.type === type &&
+      fn.returns.length === 0 &&
+      project.ancestors(type).some((ancestor) => memberNamed(ancestor, fn.name)),
+  );
+  const steps = working.length < 2 && held !== undefined ? promised : working;
   if (steps.length < 2) return undefined;
 
   const others = type.members.filter(
@@ -98,7 +107,7 @@ function builderOf(type: Type, members: Fn[], finisher: Fn, project: Project): C
     form: held === undefined ? 'collecting' : 'assembling',
     subject: type,
     signals: {
-      'built-in-steps': true,
+      'built-in-steps': steps === working,
       'yields-a-product': made !== undefined && isClass(made),
       'steps-chain': steps.filter((fn) => isChainable(fn) || derives(fn)).length > 1,
       'does-nothing-else': others.length <= Math.max(1, steps.length / 3),

@@ -33,6 +33,8 @@ export interface Candidate {
   /** Types confirm the structure. */
   typed: boolean;
   roles: Role[];
+  /** Names besides those of its roles that may be conventional, such as the field that holds a role. */
+  names?: string[];
   /** The functions that carry out the pattern. */
   operations: Fn[];
   flaws: Flaw[];

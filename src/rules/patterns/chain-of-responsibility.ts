@@ -82,6 +82,7 @@ function linkedHandlers(delegate: Delegate, project: Project): Candidate | undef
       'carries-request': carriesRequest,
     },
     typed: inner !== undefined && isLinked,
+    names: [delegate.name],
     roles: [
       role('handler', holder),
       ...roles(

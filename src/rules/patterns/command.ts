@@ -81,12 +81,7 @@ function commandFamily(family: Family & { method: string }, project: Project): C
     versionsOf([member], method, project).some((fn) => receiversOf(member, fn, project).length > 0),
   );
   const subject = contract ?? bound[0];
-  if (
-    !subject ||
-    bound.length < (contract ? 1 : 2) ||
-    UNDO.test(method) ||
-    bound.some(({ decorators }) => decorators)
-  )
+  if (!subject || bound.length === 0 || UNDO.test(method) || bound.some(({ decorators }) => decorators))
     return undefined;
 
   const operations = versionsOf(contract ? family.members : bound, method, project);
@@ -113,10 +108,10 @@ function commandFamily(family: Family & { method: string }, project: Project): C
         ({ parameters, returns, async }) =>
           parameters.length === 0 && (returns.length === 0 || undoes.length > 0 || async),
       ),
-      'run-by-an-invoker': invoker !== undefined,
+      'run-by-an-invoker': invoker !== undefined && (contract !== undefined || bound.length > 1),
       'several-commands':
-        bound.length > 1 &&
-        (unique(keys).length < keys.length || receivers.length < bound.length || undoes.length > 0),
+        undoes.length > 0 ||
+        (bound.length > 1 && (unique(keys).length < keys.length || receivers.length < bound.length)),
     },
     typed: false,
     roles: [

@@ -6,6 +6,7 @@ import {
   parameterIndex,
   parameterPaths,
   results,
+  rootOf,
 } from '../../facts/paths.ts';
 import { counts, type CallSite, type Project } from '../../facts/project.ts';
 import { isClass, isInside, memberNamed, type Fn, type Type } from '../../facts/source-file.ts';
@@ -48,6 +49,8 @@ export interface Delegate {
   methods: string[];
   /** Some of that code asks whether it is there at all. */
   isOptional: boolean;
+  /** It is set to an entry of a named object, as in `this.state = states.idle`. */
+  isFromTable: boolean;
   annotation?: string;
   declared?: Type;
   /** The functions through which it is handed in. */
@@ -164,6 +167,12 @@ function describe(holder: Type, path: Path, uses: Use[], project: Project): Dele
     uses,
     methods,
     isOptional: uses.some(({ fn }) => fn.tests.some((tested) => throughGetter(fn, tested, project) === path)),
+    isFromTable: stored.some(
+      ({ fn, value }) =>
+        value.kind === 'ref' &&
+        /^(this\.)?[^.[]+(\.[^.[]+|\[])$/.test(value.path ?? '') &&
+        !(fn && parameterPaths(fn).includes(rootOf(value.path ?? ''))),
+    ),
     annotation: annotation === 'any' ? undefined : annotation,
     declared,
     setters,
@@ -216,11 +225,17 @@ export const variantsOf = memoizeWeakly((delegate: Delegate, project: Project): 
         ? []
         : actorsNear(holder.file, project).filter(hasAll);
   const made = creations.flatMap(({ type }) => type ?? []);
+  // One entry of a table stands for all of them.
+  const entries =
+    delegate.isFromTable && annotation === undefined && methods.length > 0
+      ? holder.file.types.filter((type) => type.kind === 'object' && !isActor(type) && hasAll(type))
+      : [];
   return unique([
     ...[...passed, ...made].filter((found) =>
       isType(found) ? fits(found) && isActor(found) : found.kind !== 'callback' && found.parent === 0,
     ),
     ...lookAlikes,
+    ...entries,
   ]);
 });
 

@@ -8,6 +8,7 @@ import { actorsIn } from './family.ts';
 import { findMember, isKindOf, typeOfValue } from './structure.ts';
 
 const MAX_COMPLEXITY = 4;
+const MIN_STEPS = 3;
 
 interface Part {
   key: string;
@@ -48,7 +49,13 @@ function facadeOf(type: Type, project: Project): Candidate | undefined {
   const distinct = (parts: Part[]): Part[] => [...new Map(parts.map((part) => [part.key, part])).values()];
   const parts = distinct([...reach.values()].flat());
   const known = unique(parts.flatMap((part) => part.type ?? []));
-  if (known.length < 2) return undefined;
+  // Plain functions and the methods of one module are steps, not parts: alone, they make a facade only by its name.
+  const stepsOf = (fn: Fn): number =>
+    unique(fn.calls.flatMap(({ path }) => project.declarationAt(fn.file, path)?.fn ?? [])).filter(
+      (step) => step.type !== type,
+    ).length;
+  const sequences = known.length < 2 ? entries.filter((fn) => stepsOf(fn) >= MIN_STEPS) : [];
+  if (known.length < 2 && sequences.length === 0) return undefined;
 
   const coordinating = entries.filter((fn) => distinct(reach.get(fn) ?? []).length > 1);
   const fronting = entries.filter((fn) => (reach.get(fn)?.length ?? 0) > 0);
@@ -69,12 +76,15 @@ function facadeOf(type: Type, project: Project): Candidate | undefined {
     form: 'class',
     subject: type,
     signals: {
-      'fronts-several-parts': true,
-      'one-call-drives-several': coordinating.length > 0,
+      'fronts-several-parts': known.length > 1,
+      'one-call-drives-several': coordinating.length + sequences.length > 0,
       'adds-no-logic':
-        !busy && !keepsState && partCalls * 3 >= statements && fronting.length * 2 >= entries.length,
+        !busy &&
+        !keepsState &&
+        (sequences.length > 0 || (partCalls * 3 >= statements && fronting.length * 2 >= entries.length)),
       // A class that a framework or a contract calls is there for that, whatever it delegates.
       'hides-its-parts':
+        known.length > 1 &&
         (ownsParts || parts.length > 2) &&
         !type.decorators &&
         type.implements.length + type.extends.length === 0,
@@ -84,7 +94,10 @@ function facadeOf(type: Type, project: Project): Candidate | undefined {
     operations: publicMethods(type).filter((fn) => fronting.includes(fn)),
     flaws: [
       ...flawAt('holds-business-logic', busy),
-      ...flawAt('makes-its-parts', !parts.some(({ delegate }) => delegate && isInjected(delegate)) && type),
+      ...flawAt(
+        'makes-its-parts',
+        known.length > 1 && !parts.some(({ delegate }) => delegate && isInjected(delegate)) && type,
+      ),
       ...flawOn('exposes-parts', exposed, exposed?.name),
     ],
   };

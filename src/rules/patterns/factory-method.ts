@@ -86,7 +86,7 @@ function deferredCreation(base: Type, project: Project): Candidate | undefined {
       'creator-uses-product': user !== undefined,
       'products-alike': areAlike(products, project) && (products.length > 1 || contract !== products[0]),
     },
-    typed: declared?.abstract === true,
+    typed: declared !== undefined && (declared.abstract === true || declared.returnType !== undefined),
     roles: [
       role('creator', base),
       ...hook.makers.flatMap(({ type }) => (type && type !== base ? role('concrete-creator', type) : [])),
@@ -159,7 +159,11 @@ function simpleFactory(fn: Fn, project: Project): Candidate | undefined {
     created.length > 1 &&
     created.length === values.length &&
     fn.branchings.some(({ test }) => test === 'equals');
-  if ((classes.length < 2 && !picksPreset) || (areErrors && created.length < values.length)) return undefined;
+  const isRegistry =
+    classes.length === 0 &&
+    created.every(({ path = '' }) => /^[^[]+\[]$/.test(path) && homeOf(path) !== fn.index);
+  if ((classes.length < 2 && !picksPreset && !isRegistry) || (areErrors && created.length < values.length))
+    return undefined;
 
   const fromTable = created.some(({ path }) => path?.endsWith('[]'));
   const inputs = parameterPaths(fn);

@@ -24,7 +24,7 @@ function grammarOf(
 ): Candidate | undefined {
   const versions = versionsOf(members, method, project);
   const subject = contract ?? members[0];
-  if (!subject || members.length < 2) return undefined;
+  if (!subject) return undefined;
   const composing = versions.filter((fn) => operandsOf(fn, project).length > 0);
   const combining = composing.filter(
     (fn) => operandsOf(fn, project).length > 1 && fn.returns.length + fn.parameters.length > 0,
@@ -33,6 +33,7 @@ function grammarOf(
   const sharesContext = versions.every(({ parameters }) => parameters.length === 1);
   const consumes = (fn: Fn): boolean =>
     fn.assignments.some(({ path }) => receiverOf(path) === parameterPaths(fn)[0]);
+  if (members.length < 2 && (combining.length > 0 || !versions.some(consumes))) return undefined;
   if (combining.length === 0 && !/^interpret/i.test(method)) return undefined;
 
   const typesOf = (functions: Fn[]): Candidate['roles'] =>

@@ -45,7 +45,10 @@ function mediatorOf(hub: Type, project: Project): Candidate | undefined {
   function reached(fn: Fn): string[] {
     const paths = [
       ...fn.calls.map(({ path }) => path),
-      ...fn.reads.filter((path) => path.includes('[*]') || fn.tests.includes(receiverOf(path) ?? '')),
+      ...fn.reads.filter(
+        (path) =>
+          path.includes('[*]') || [...fn.tests, ...parameterPaths(fn)].includes(receiverOf(path) ?? ''),
+      ),
     ];
     const isHeld = (path: string): boolean =>
       ownField(path) !== undefined ||
@@ -99,6 +102,7 @@ function mediatorOf(hub: Type, project: Project): Candidate | undefined {
         ),
     },
     typed: false,
+    names: links.map(({ name }) => name),
     roles: [
       role('mediator', hub),
       ...roles('mediator', project.ancestors(hub)),

@@ -81,7 +81,8 @@ function pairOf(
   const assignsAll = restorer.calls.some(
     ({ path, args }) => path === 'Object.assign' && args[0]?.path === 'this',
   );
-  const matched = restored.filter((field) => fields.includes(field) || fields.includes('*'));
+  const isSame = (a: string, b: string): boolean => a.replace(/^[_#]/, '') === b.replace(/^[_#]/, '');
+  const matched = restored.filter((field) => fields.some((saved) => saved === '*' || isSame(saved, field)));
   // An originator without state of its own packs and unpacks the value that it is handed.
   const unpacks =
     snapshot !== undefined &&
@@ -113,7 +114,7 @@ function pairOf(
     (field) =>
       field !== '*' &&
       !assignsAll &&
-      !restored.includes(field) &&
+      !restored.some((other) => isSame(other, field)) &&
       type.members.some(
         (fn) => fn.kind === 'method' && fn.assignments.some(({ path }) => path === `this.${field}`),
       ),

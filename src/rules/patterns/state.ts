@@ -32,7 +32,7 @@ function statesPickSuccessor(
     [...fn.calls, ...fn.assignments].some(
       (site) =>
         (ways.has(lastName(site.path)) && (receiverOf(site.path) ?? 'this') !== 'this') ||
-        (site.path === path && ownField(path) === undefined),
+        (site.path === path && (ownField(path) === undefined || fn.type?.kind === 'object')),
     ) || fn.creations.some((site) => isSibling(fn, site.path));
   const takesResult = uses.some(({ fn, call }) =>
     fn.assignments.some((site) => site.path === path && site.value.path === call.path),
@@ -102,6 +102,7 @@ function machineOf(delegate: Delegate, project: Project): Candidate | undefined 
       'moved-on-from-within': isMovedOn,
     },
     typed: false,
+    names: [delegate.name],
     roles: [
       role('context', holder),
       ...roles('state', [declared]),

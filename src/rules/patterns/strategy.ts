@@ -69,6 +69,7 @@ function heldStrategy(delegate: Delegate, project: Project): Candidate | undefin
         (types.length > 0 && uses.some(({ call }) => call.used && call.args.length > 0)),
     },
     typed: contract !== undefined,
+    names: [name],
     roles: [
       role('context', context),
       ...roles('strategy', [contract]),

@@ -4,6 +4,9 @@ import { isInside, memberNamed, type Fn, type Type } from '../../facts/source-fi
 import type { Call, Path, Value } from '../../facts/types.ts';
 import { unique } from '../../source/lists.ts';
 
+// Enough to make the value on first use, and return it.
+const MAX_GETTER_STATEMENTS = 3;
+
 /** The class or object that a value is an instance of, or simply is. */
 export function typeOfValue(fn: Fn, value: Value, project: Project): Type | undefined {
   if (value.kind === 'object') return fn.file.types[value.index ?? -1];
@@ -65,10 +68,12 @@ export function findMember(type: Type, name: string, project: Project): Fn | und
 export function throughGetter(fn: Fn, path: Path, project: Project): Path {
   const [start = '', name = '', brackets] = /^this\.([^.[(]+)(\(\))?(?=[.[]|$)/.exec(path) ?? [];
   const getter = fn.type && name ? findMember(fn.type, name, project) : undefined;
+  const isPlain =
+    getter?.returns.length === 1 &&
+    getter.parameters.length === 0 &&
+    getter.statements <= MAX_GETTER_STATEMENTS;
   const field =
-    getter?.statements === 1 && (getter.kind === 'getter') !== (brackets !== undefined)
-      ? getter.returns[0]?.value
-      : undefined;
+    isPlain && (getter.kind === 'getter') !== (brackets !== undefined) ? getter.returns[0]?.value : undefined;
   return field?.kind === 'ref' && field.path?.startsWith('this.')
     ? field.path + path.slice(start.length)
     : path;

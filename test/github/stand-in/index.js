@@ -169,7 +169,7 @@ export class StandInGitHub {
     return {
       status: fault.status,
       headers: fault.headers,
-      data: { message: fault.message ?? 'Server Error' },
+      data: fault.data ?? { message: fault.message ?? 'Server Error' },
     };
   }
 }

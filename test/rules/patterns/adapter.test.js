@@ -11,6 +11,10 @@ class Metric implements Scale {
 testPattern('adapter', {
   sound,
   finds: {
+    'an adaptee made for each call': [
+      'interface Scale { kilos(): number }\nclass Imperial { pounds() {} }\nclass Metric implements Scale { kilos() { return new Imperial().pounds() / 2.2; } }',
+      'Metric',
+    ],
     'a wrapped object': [sound, 'Metric'],
     'a subclass': [
       `interface Scale { kilos(): number }

@@ -12,6 +12,10 @@ const history =
 testPattern('command', {
   sound,
   finds: {
+    'one that can be undone': [
+      'class Knit { constructor(scarf) { this.scarf = scarf; } run() { this.scarf.add(); } undo() { this.scarf.drop(); } }',
+      'Knit',
+    ],
     'commands bound to a receiver': [sound, 'Action'],
     closures: [
       `const on = (lamp) => ({ run: () => lamp.on() });

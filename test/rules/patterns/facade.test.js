@@ -12,6 +12,10 @@ class Loan { apply(name) { return new Bank().ok(name) && new Court().ok(name); }
 testPattern('facade', {
   sound,
   finds: {
+    'plain steps behind a telling name': [
+      'function a() {} function b() {} function c() {}\nconst startFacade = { run() { a(); b(); c(); } };',
+      'startFacade',
+    ],
     'parts that it is given': [sound, 'Cinema'],
     'parts that it makes on the spot': [local, 'Loan'],
     'static parts': [
@@ -21,6 +25,8 @@ class Api { static join(name) { Users.add(name); Wallets.open(name); } }`,
     ],
   },
   misses: {
+    'plain steps alone':
+      'function a() {} function b() {} function c() {}\nconst start = { run() { a(); b(); c(); } };',
     'an injectable service': edit(sound, 'class Cinema', '@Injectable() class CinemaService'),
     'a class with state of its own': edit(sound, 'begin() {', 'begin() { this.started = true;'),
     'one part': `class Lights { dim() {} }

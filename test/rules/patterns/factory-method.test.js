@@ -24,6 +24,10 @@ const many = [...'ABCDEFG'];
 testPattern('factory-method', {
   sound,
   finds: {
+    'a registry of classes': [
+      'const kinds = {}; export function make(name) { if (!kinds[name]) throw new Error(name); return new kinds[name](); }',
+      'make',
+    ],
     'a choice between factory functions': [
       'const csv = () => ({ write() {} }); const xml = () => ({ write() {} });\nconst pick = (raw) => (raw ? csv() : xml());',
       'pick',

@@ -11,6 +11,10 @@ class Note {
 testPattern('memento', {
   sound,
   finds: {
+    'a caretaker with undo, which is no command': [
+      `${sound}\nclass Log { all = []; constructor(private note: Note) {} keep() { this.all.push(this.note.mark()); } undo() { this.note.backTo(this.all.pop()); } }`,
+      'Note',
+    ],
     'a snapshot class': [sound, 'Note'],
     'the whole object as text': [
       'class Card { freeze() { return JSON.stringify(this); } thaw(text) { const old = JSON.parse(text); this.name = old.name; } }',

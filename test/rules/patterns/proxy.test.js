@@ -16,6 +16,10 @@ class Lock { constructor(door) { this.door = door; } open(code) { if (code === 1
 testPattern('proxy', {
   sound,
   finds: {
+    'a getter that makes the subject': [
+      'class Real { go() {} }\nclass Late { get real() { if (!this.made) this.made = new Real(); return this.made; } go() { this.real.go.apply(this.real, arguments); } }',
+      'Late',
+    ],
     'a guard that makes its subject late': [sound, 'Guard'],
     'duck typing': [loose, 'Lock'],
     'a cache in a constructor function': [

@@ -12,6 +12,10 @@ class Door {
 testPattern('state', {
   sound,
   finds: {
+    'entries of a table': [
+      'const all = { shut: { click() { this.now = all.open; } }, open: { click() { this.now = all.shut; } } };\nclass Drawer { constructor() { this.now = all.shut; } click() { this.now.click.call(this); } }',
+      'Drawer',
+    ],
     'objects in a closure': [
       'function bike() { const docked = { scan() { now = riding; } }; const riding = { scan() { now = docked; } }; let now = docked; return { scan: () => now.scan() }; }',
       'bike',
