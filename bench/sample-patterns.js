@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { program } from 'commander';
-import { runProgram } from '../src/cli/program.ts';
 import { groupBy } from '../src/source/lists.ts';
+import { runJson, shuffled } from './run-json.js';
 
 program
   .name('npm run bench:sample --')
@@ -17,30 +16,20 @@ program
 const { size, seed } = program.opts();
 
 async function instancesIn(cwd) {
-  let output = '';
-  const stdout = { write: (text) => (output += text) };
-  if (
-    (await runProgram(['detect', '--format', 'json'], {
-      cwd,
-      env: process.env,
-      stdout,
-      stderr: process.stderr,
-    })) !== 0
-  )
-    process.exit(2);
-  return Object.entries(JSON.parse(output).patterns_found).flatMap(([pattern, found]) =>
+  return Object.entries((await runJson(cwd, ['detect'])).patterns_found).flatMap(([pattern, found]) =>
     found.map((entry) => ({ ...entry, pattern, repository: basename(cwd) })),
   );
 }
 
 const all = [];
 for (const folder of program.args) all.push(...(await instancesIn(folder)));
-const lot = ({ repository, file, lines, pattern }) =>
-  createHash('sha256').update([seed, repository, file, lines, pattern].join()).digest('hex');
-const shuffled = all
-  .map((instance) => ({ ...instance, lot: lot(instance) }))
-  .sort((a, b) => a.lot.localeCompare(b.lot));
-const inTurns = [...groupBy(shuffled, ({ pattern }) => pattern).values()].flatMap((group) =>
+const drawn = shuffled(all, seed, ({ repository, file, lines, pattern }) => [
+  repository,
+  file,
+  lines,
+  pattern,
+]);
+const inTurns = [...groupBy(drawn, ({ pattern }) => pattern).values()].flatMap((group) =>
   group.map((instance, turn) => ({ ...instance, turn })),
 );
 

@@ -16,7 +16,7 @@ const SHOP = {
 
 const DELIVERY = `import moment from 'moment';
 
-export function scheduleDelivery(order: string, street: string, city: string, days: number, express: boolean) {
+export function scheduleDelivery(order: string, street: string, city: string, zip: string, days: number, express: boolean) {
   return { order, street, city, due: moment().add(express ? 1 : days, 'days') };
 }
 `;

@@ -68,9 +68,10 @@ function smellEntry({
   spares,
   why,
   refactoring,
+  placement,
   examples: shown,
 }) {
-  const facts = `- Category: ${category}. Severity: ${severity}. Threshold: ${threshold}.\n- Refactoring: ${refactoring}.`;
+  const facts = `- Category: ${category}. Severity: ${severity}. Threshold: ${threshold}. Placement: ${placement}.\n- Refactoring: ${refactoring}.`;
   return [
     `### ${id}`,
     `${firesOn} ${why}`,

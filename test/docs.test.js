@@ -24,7 +24,7 @@ it('the example files are valid', async () => {
 it('the example rejections match packages', () => {
   const commands = page('commands').match(/(?<=^\/patterns reject ).*/gm);
 
-  expect(commands.map((text) => parseRejection(text).packages)).toEqual([
+  expect(commands.map((text) => parseRejection(text).match.packages)).toEqual([
     ['moment'],
     ['typeorm', 'sequelize'],
   ]);

@@ -9,7 +9,7 @@ spares:
   - '`process.env.NODE_ENV`.'
 threshold: 0
 limits:
-  # In a file where more functions than this do it, it is the file's habit and earns annotations only.
+  # When more functions of a file do it, or more files read the environment, it is a habit and earns annotations only.
   habit: 3
 words:
   config_files:
@@ -43,6 +43,8 @@ words:
       script,
       tools,
       tooling,
+      release,
+      deploy,
       bin,
       cli,
       migrations,
@@ -55,12 +57,25 @@ words:
 why: The dependency is hidden from callers, and a test can change it only for the whole process.
 refactoring: Replace Global Reference with Dependency Injection
 patterns: [dependency-injection]
+leads_to: dependency-injection
+placement: inline
 advice: Get `{global}` once at start-up, and pass it to {receiver}.
 stack_advice:
   angular: Provide `{global}` through an `InjectionToken` or a service, and inject it into {receiver}.
   nestjs: Provide `{global}` from a module, and inject it into {receiver}.
   react: Get `{global}` once at start-up, and hand it to {receiver} as a prop or through context.
   vue: Get `{global}` once at start-up, and hand it to {receiver} with `provide` and `inject`.
+before: |-
+  {name}() { … {global} … }
+after: |-
+  {name}({parameter}) { … {parameter} … }
+stack_after:
+  angular: |-
+    private {parameter} = inject(TOKEN); // provided from {global}
+  nestjs: |-
+    constructor(@Inject(TOKEN) private {parameter}) {} // provided from {global}
+  react: |-
+    const {parameter} = useContext(SettingsContext); // provided from {global}
 effort: medium
 examples:
   match:

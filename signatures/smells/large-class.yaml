@@ -16,11 +16,26 @@ words:
 why: A class this size has several reasons to change, and each change risks the rest.
 refactoring: Extract Class
 patterns: [facade, strategy]
+placement: inline
 advice: '{seam}, into a class of its own.'
 stack_advice:
   angular: '{seam}, into an injectable service.'
   nestjs: '{seam}, into a provider of its own.'
   react: '{seam}, into a child component or a plain module.'
+before: |-
+  class {name} { {method}() { … } … }
+after: |-
+  class {part} { {method}() { … } }
+  class {name} { constructor(private part: {part}) {} }
+stack_after:
+  angular: |-
+    @Injectable()
+    class {part} { {method}() { … } }
+    class {name} { constructor(private part: {part}) {} }
+  nestjs: |-
+    @Injectable()
+    class {part} { {method}() { … } }
+    class {name} { constructor(private part: {part}) {} }
 effort: high
 examples:
   match:

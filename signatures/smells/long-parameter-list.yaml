@@ -40,9 +40,17 @@ words:
 why: Callers have to remember the order, and two arguments of one type can be swapped without any error.
 refactoring: Introduce Parameter Object
 patterns: [builder]
+placement: inline
 advice: 'Take one object instead: `{call}({ {parameters} })`.'
 stack_advice:
   typescript: 'Take one object instead: `{call}({ {parameters} }: {type})`.'
+before: |-
+  {call}({parameters})
+after: |-
+  {call}({ {parameters} })
+stack_after:
+  typescript: |-
+    {call}({ {parameters} }: {type})
 effort: low
 examples:
   match:

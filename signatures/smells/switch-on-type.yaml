@@ -15,12 +15,26 @@ words:
 why: Every new kind means finding and editing this branching, and nothing tells you when a case is missing.
 refactoring: Replace Conditional with Polymorphism
 patterns: [strategy, factory-method]
+leads_to: strategy
+placement: inline
 advice: Give each kind its own function or method, starting with `{label}`, and pick it by `{subject}` from one table.
 stack_advice:
   typescript: Give each kind its own function, starting with `{label}`, in a `Record` keyed by `{subject}`, so that a missing kind fails to compile.
   react: Give each kind its own component or hook, starting with `{label}`, and pick it by `{subject}` from one table.
   vue: Give each kind its own component or composable, starting with `{label}`, and pick it by `{subject}` from one table.
   nestjs: Give each kind its own provider, starting with `{label}`, and inject them as a map keyed by `{subject}`.
+before: |-
+  switch ({subject}) { case '{label}': … }
+after: |-
+  const handlers = { '{label}': (…) => …, … };
+  handlers[{subject}](…);
+stack_after:
+  typescript: |-
+    const handlers: Record<Kind, Handler> = { '{label}': (…) => …, … };
+    handlers[{subject}](…);
+  react: |-
+    const views = { '{label}': (props) => …, … };
+    const View = views[{subject}];
 effort: medium
 examples:
   match:

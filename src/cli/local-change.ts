@@ -1,7 +1,7 @@
 import { compareSnapshots, type Change } from '../source/change.ts';
 import { diskSnapshot, listWorkingTree } from '../source/disk-snapshot.ts';
 import { findCommit, gitAnswer, repositoryRoot } from '../source/git.ts';
-import { gitSnapshot } from '../source/git-snapshot.ts';
+import { gitSnapshots } from '../source/git-snapshot.ts';
 import { InputError } from '../source/problem.ts';
 import { EMPTY_SNAPSHOT, type Snapshot } from '../source/snapshot.ts';
 
@@ -15,7 +15,7 @@ export interface LocalChange {
   baseSnapshot: Snapshot;
 }
 
-async function requireCommit(root: string, option: string, ref: string): Promise<string> {
+export async function requireCommit(root: string, option: string, ref: string): Promise<string> {
   const commit = await findCommit(root, ref);
   if (commit === undefined) throw new InputError(`${option}: \`${ref}\` is not a commit in this repository.`);
   return commit;
@@ -42,10 +42,11 @@ export async function readLocalChange(
   const baseCommit =
     refs.base === undefined ? await defaultBase(root) : await requireCommit(root, '--base', refs.base);
   const headCommit = refs.head === undefined ? undefined : await requireCommit(root, '--head', refs.head);
+  const snapshotAt = gitSnapshots(root);
   const head =
     headCommit === undefined
       ? await diskSnapshot(root, await listWorkingTree(root))
-      : await gitSnapshot(root, headCommit);
+      : await snapshotAt(headCommit);
   if (baseCommit === undefined)
     return { root, change: await compareSnapshots(EMPTY_SNAPSHOT, head), baseSnapshot: EMPTY_SNAPSHOT };
 
@@ -54,7 +55,7 @@ export async function readLocalChange(
     throw new InputError(
       'The base and the head share no commit. In a shallow clone, fetch more history first.',
     );
-  const baseSnapshot = await gitSnapshot(root, baseCommit);
-  const base = mergeBase === baseCommit ? baseSnapshot : await gitSnapshot(root, mergeBase);
+  const baseSnapshot = await snapshotAt(baseCommit);
+  const base = mergeBase === baseCommit ? baseSnapshot : await snapshotAt(mergeBase);
   return { root, change: await compareSnapshots(base, head), baseCommit, baseSnapshot };
 }

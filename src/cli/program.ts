@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { ANALYSES } from '../commands/analysis.ts';
 import { oneLine } from '../report/escape.ts';
-import { shippedPath } from '../source/package-root.ts';
+import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { analyse, explain, type AnalysisOptions } from './analyse.ts';
+import { replay, type ReplayArguments } from './replay.ts';
 import { review, type ReviewArguments } from './review.ts';
 import { FORMATS, type OutputOptions, type Terminal } from './terminal.ts';
 
@@ -19,9 +19,10 @@ const OPTION_HELP: Record<string, string> = {
   focus: 'only this category of smell, such as bloater',
 };
 
-function withOutputOptions(command: Command): Command {
+function withOutputOptions(command: Command, hasSarif = false): Command {
+  const formats = hasSarif ? [...FORMATS, 'sarif'] : FORMATS;
   return command
-    .addOption(new Option('--format <format>', 'how to print the result').choices(FORMATS).default('text'))
+    .addOption(new Option('--format <format>', 'how to print the result').choices(formats).default('text'))
     .option('--no-cache', 'neither read nor write the cache of parsed files');
 }
 
@@ -37,10 +38,7 @@ async function serveUntilSignalled({ cwd, env, stdout }: Terminal): Promise<void
 /** Runs `patterns` and returns its exit code. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode = EXIT.done;
-  const { version, description } = JSON.parse(readFileSync(shippedPath('package.json'), 'utf8')) as {
-    version: string;
-    description: string;
-  };
+  const { version, description } = ownManifest();
   const program = new Command('patterns')
     .description(description)
     .version(version)
@@ -50,10 +48,17 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       writeErr: (text) => terminal.stderr.write(text),
     });
 
-  withOutputOptions(program.command('review'))
+  withOutputOptions(program.command('review'), true)
     .description('Review a change as the app would review a pull request')
     .option('--base <ref>', 'what the change is to be merged into (default: the default branch)')
     .option('--head <ref>', 'the change (default: the working tree)')
+    .addOption(
+      new Option('--pr <owner/repo#N>', 'a pull request on GitHub, read with GITHUB_TOKEN').conflicts([
+        'base',
+        'head',
+      ]),
+    )
+    .option('--post', 'with --pr, post the comments too')
     .option('--decisions <file>', "decisions to apply as well as the base's own")
     .option('--title <text>', "the change's title, shown above the result")
     .option('--body <text>', "the change's description, which no rule reads")
@@ -61,8 +66,15 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       if (await review(options, terminal)) exitCode = EXIT.blocked;
     });
 
+  withOutputOptions(program.command('replay'))
+    .description('Show what the app would have said of past commits')
+    .requiredOption('--last <number>', 'how many commits, along first parents')
+    .option('--head <ref>', 'the newest of them', 'HEAD')
+    .option('--decisions <file>', "decisions to apply as well as each commit's own")
+    .action((options: ReplayArguments) => replay(options, terminal));
+
   for (const analysis of ANALYSES) {
-    const command = withOutputOptions(program.command(analysis.name))
+    const command = withOutputOptions(program.command(analysis.name), analysis.hasSarif)
       .alias(analysis.alias)
       .description(analysis.summary);
     for (const [name, kind] of Object.entries(analysis.options))

@@ -13,11 +13,11 @@ export interface Terminal {
   cwd: string;
   env: Readonly<Record<string, string | undefined>>;
   stdout: { write(text: string): unknown };
-  stderr: { write(text: string): unknown };
+  stderr: { write(text: string): unknown; isTTY?: boolean };
 }
 
 export interface OutputOptions {
-  format: (typeof FORMATS)[number];
+  format: (typeof FORMATS)[number] | 'sarif';
   cache: boolean;
 }
 
@@ -26,7 +26,8 @@ export async function print(
   { format }: OutputOptions,
   result: AnalysisResult,
 ): Promise<void> {
-  if (format === 'json') stdout.write(`${JSON.stringify(await result.json(), null, 2)}\n`);
+  const data = format === 'json' ? await result.json() : format === 'sarif' && result.sarif?.();
+  if (data) stdout.write(`${JSON.stringify(data, null, 2)}\n`);
   else stdout.write(`${(format === 'markdown' ? toMarkdown : toText)(result.blocks)}\n`);
 }
 

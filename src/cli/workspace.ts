@@ -1,13 +1,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { CONFIG_PATHS, type Config } from '../review/config.ts';
-import { readConfig } from '../review/settings-files.ts';
+import type { Decision } from '../memory/decision.ts';
+import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
+import { CONFIG_PATHS, OFFLINE, type Config } from '../review/config.ts';
+import { readConfig, readDecisions } from '../review/settings-files.ts';
 import { diskSnapshot, listFolder, listWorkingTree } from '../source/disk-snapshot.ts';
 import { isSource } from '../source/file-class.ts';
 import { repositoryRoot } from '../source/git.ts';
 import { unique } from '../source/lists.ts';
 import { describeProblem, InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
+import type { Parsed } from '../source/yaml-file.ts';
 import { pathsFrom, slashed } from './terminal.ts';
 
 export interface Location {
@@ -37,17 +40,19 @@ export async function locate(cwd: string, typed: string): Promise<Location> {
   return { root, isRepository: repository !== undefined, prefix: slashed(relative(root, target)), isFolder };
 }
 
-export async function readLocalConfig(cwd: string, root: string): Promise<Config> {
-  const { value, problems } = await readConfig(await diskSnapshot(root, CONFIG_PATHS), () =>
-    Promise.resolve('offline'),
+function valid<T>({ value, problems }: Parsed<T>, mapPath: (path: string) => string): T {
+  if (!problems) return value;
+  throw new InputError(
+    problems.map((problem) => describeProblem({ ...problem, file: mapPath(problem.file) })).join('\n'),
   );
-  if (problems)
-    throw new InputError(
-      problems
-        .map((problem) => describeProblem({ ...problem, file: pathsFrom(cwd, root)(problem.file) }))
-        .join('\n'),
-    );
-  return value;
+}
+
+export async function readLocalConfig(cwd: string, root: string): Promise<Config> {
+  return valid(await readConfig(await diskSnapshot(root, CONFIG_PATHS), OFFLINE), pathsFrom(cwd, root));
+}
+
+export async function readLocalDecisions(cwd: string, root: string): Promise<Decision[]> {
+  return valid(await readDecisions(await diskSnapshot(root, DECISIONS_PATHS)), pathsFrom(cwd, root));
 }
 
 export async function openWorkspace({ root, isRepository, prefix, isFolder }: Location): Promise<Workspace> {
@@ -56,7 +61,7 @@ export async function openWorkspace({ root, isRepository, prefix, isFolder }: Lo
   const listed = isRepository ? await listWorkingTree(root) : listFolder(root);
   // What git ignores is still read when it is asked for by name.
   const named = listed.some(isInScope) ? [] : isFolder ? listFolder(root, prefix) : [prefix];
-  const isNeeded = (path: string): boolean => isSource(path) || /\.(json|prisma)$/.test(path);
+  const isNeeded = (path: string): boolean => isSource(path) || /\.(json|prisma|gitattributes)$/.test(path);
   const snapshot = await diskSnapshot(root, unique([...listed, ...named]).filter(isNeeded));
   return { snapshot, scope: [...snapshot.files.keys()].filter(isInScope) };
 }

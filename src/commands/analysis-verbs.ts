@@ -31,7 +31,7 @@ export const ANALYSIS_VERBS: Verb[] = ANALYSES.map((analysis) => ({
   async run(text, context) {
     const { words, options } = parseArguments(text, { ...analysis.options, path: 'value', scope: 'value' });
     const config = await context.config();
-    const report = analysis.prepare(options, config);
+    const report = analysis.prepare(options, config, () => context.decisions());
     const { snapshot, paths } = await context.code();
     const named = [...words, ...[options.path, options.scope].filter((path) => path !== undefined)];
     // A path with spaces is often typed without quotes.
@@ -43,9 +43,11 @@ export const ANALYSIS_VERBS: Verb[] = ANALYSES.map((analysis) => ({
         ? paths
         : unique((isOnePath ? [named.join(' ')] : named).flatMap((path) => filesAt(snapshot, path)));
     const surveyed = await survey(snapshot, scope, config, context.indexing);
-    return {
-      blocks: report(surveyed, { scope: named.join(' '), startedAt: context.at, mapPath: (path) => path })
-        .blocks,
-    };
+    const { blocks } = await report(surveyed, {
+      scope: named.join(' '),
+      startedAt: context.at,
+      mapPath: (path) => path,
+    });
+    return { blocks };
   },
 }));

@@ -1,5 +1,7 @@
+import type { Decision } from '../memory/decision.ts';
 import type { Block } from '../report/document.ts';
 import { detectionJson, evaluationJson, suggestionJson, type Run } from '../report/json.ts';
+import { suggestionSarif } from '../report/sarif.ts';
 import { detectionReport, evaluationReport, suggestionReport, type Evaluated } from '../report/survey.ts';
 import { knownPatterns, type Config } from '../review/config.ts';
 import { patternsIn, suggestionsIn, type Survey, type SurveyFilters } from '../review/survey.ts';
@@ -11,6 +13,7 @@ export interface AnalysisResult {
   blocks: Block[];
   /** Made only when it is asked for. */
   json(): object | Promise<object>;
+  sarif?(): object;
 }
 
 /** A verb that looks at code as it stands. Comments and the command line share these. */
@@ -19,8 +22,13 @@ export interface Analysis {
   alias: string;
   summary: string;
   options: OptionKinds;
+  hasSarif?: true;
   /** Checks the options, before any code is read. */
-  prepare(options: Arguments['options'], config: Config): (survey: Survey, run: Run) => AnalysisResult;
+  prepare(
+    options: Arguments['options'],
+    config: Config,
+    decisions: () => Promise<Decision[]>,
+  ): (survey: Survey, run: Run) => AnalysisResult | Promise<AnalysisResult>;
 }
 
 function patternFilters({ pattern, category }: Arguments['options'], config: Config): SurveyFilters {
@@ -71,17 +79,19 @@ export const ANALYSES: Analysis[] = [
     alias: 'refactor',
     summary: 'List design smells, each with its refactoring',
     options: { smell: 'value', priority: 'value', focus: 'value' },
-    prepare({ smell, priority, focus }) {
+    hasSarif: true,
+    prepare({ smell, priority, focus }, _config, decisions) {
       const filters = {
         smell: choice('smell', smell, [...signatures().smells.keys()]),
         priority: choice('priority', priority, LEVELS),
         category: choice('focus', focus, SMELL_CATEGORIES),
       };
-      return (survey, run) => {
-        const suggestions = suggestionsIn(survey, filters);
+      return async (survey, run) => {
+        const suggestions = suggestionsIn(survey, filters, await decisions());
         return {
           blocks: suggestionReport(survey, suggestions, run.mapPath),
           json: () => suggestionJson(survey, suggestions, run),
+          sarif: () => suggestionSarif(survey, suggestions),
         };
       };
     },

@@ -27,6 +27,10 @@ export function firstWord(text: string): [word: string, rest: string] {
   return [unquote(trimmed.slice(0, length)), trimmed.slice(length).trim()];
 }
 
+export function reasonIn(text: string): string {
+  return unquote(text.replace(/^because\b:?/i, ''));
+}
+
 /** Options read `--name=value`, `--name value` or `name:"value"`. Phones turn the two hyphens into a dash. */
 export function parseArguments(text: string, kinds: OptionKinds): Arguments {
   const parsed: Arguments = { words: [], options: {} };

@@ -5,9 +5,9 @@ import { paragraph } from '../report/document.ts';
 import { InputError } from '../source/problem.ts';
 import { count, sentence, unknownName } from '../source/wording.ts';
 import { saveDecisions } from '../store/decisions.ts';
-import { saveWaiver } from '../store/waivers.ts';
-import { firstWord, unquote } from './arguments.ts';
-import type { CommandContext, Verb } from './verb.ts';
+import { saveWaiver } from '../store/allowances.ts';
+import { firstWord, reasonIn, unquote } from './arguments.ts';
+import { pullOf, type CommandContext, type Verb } from './verb.ts';
 
 async function liveDecision(typed: string, context: CommandContext): Promise<Decision> {
   if (!typed) throw new InputError('Name the decision by its key. `/patterns decisions` lists them.');
@@ -33,12 +33,10 @@ export const waive: Verb = {
   summary: 'Let this pull request through despite a decision',
   access: 'write',
   async run(text, context) {
-    const { pull, actor } = context;
-    if (pull === undefined)
-      throw new InputError('A waiver belongs to a pull request. Give the command there.');
+    const pull = pullOf(context, 'waive');
     const [typed, rest] = firstWord(text);
     const { key } = await liveDecision(typed, context);
-    const reason = unquote(rest.replace(/^because\b:?/i, ''));
+    const reason = reasonIn(rest);
     if (!reason)
       throw new InputError(`Say why, for those who read this later: \`/patterns waive ${key} <reason>\`.`);
     return {
@@ -48,7 +46,7 @@ export const waive: Verb = {
           'The decision still holds everywhere else.',
         ),
       ],
-      write: (scope) => saveWaiver(scope, pull, { key, reason, by: actor }),
+      write: (scope) => saveWaiver(scope, pull, { key, reason, by: context.actor }),
       recheck: 'this',
     };
   },

@@ -1,5 +1,6 @@
 import { loadProject } from '../facts/load-project.ts';
-import { keyFor, packagesNamedBy } from '../memory/approach.ts';
+import type { SourceFile } from '../facts/source-file.ts';
+import { keyFor, packagesNamedBy, patternNamedBy } from '../memory/approach.ts';
 import { compileMatcher } from '../memory/breaches.ts';
 import {
   defaultEnforcement,
@@ -8,6 +9,7 @@ import {
   revisitStatus,
   STATED_CERTAINTY,
   type Decision,
+  type Matcher,
 } from '../memory/decision.ts';
 import { isKey, KEY_RULE, normalKey } from '../memory/decisions-file.ts';
 import { manifestFormat } from '../memory/manifests/index.ts';
@@ -15,6 +17,7 @@ import { readPackageUses } from '../memory/package-uses.ts';
 import { parseCondition } from '../memory/revisit/parse.ts';
 import { decisionItem } from '../report/decisions.ts';
 import { paragraph } from '../report/document.ts';
+import { detectPatterns } from '../rules/detect-patterns.ts';
 import { globFault } from '../source/globs.ts';
 import { InputError } from '../source/problem.ts';
 import { count } from '../source/wording.ts';
@@ -35,7 +38,7 @@ export interface Rejection {
   instead?: string;
   revisitWhen?: string;
   key: string;
-  packages: string[];
+  match: Matcher;
 }
 
 function cut(text: string, separator: RegExp): [before: string, after?: string] {
@@ -62,12 +65,25 @@ export function parseRejection(text: string): Rejection {
 
   const key = options.key ?? keyFor(approach);
   if (!isKey(key) || key === 'no') throw new InputError(`${KEY_RULE} Give one with \`--key\`.`);
-  const packages = options.packages?.split(/[\s,]+/).filter(Boolean) ?? packagesNamedBy(approach);
+  return {
+    approach,
+    why,
+    instead: earlyInstead ?? lateInstead,
+    revisitWhen,
+    key,
+    match: matcherFor(approach, options.packages),
+  };
+}
+
+function matcherFor(approach: string, typedPackages: string | undefined): Matcher {
+  const pattern = typedPackages === undefined ? patternNamedBy(approach) : undefined;
+  if (pattern !== undefined) return { patterns: [pattern] };
+  const packages = typedPackages?.split(/[\s,]+/).filter(Boolean) ?? packagesNamedBy(approach);
   for (const glob of packages) {
     const fault = globFault(glob);
     if (fault) throw new InputError(`\`${glob}\` ${fault}.`);
   }
-  return { approach, why, instead: earlyInstead ?? lateInstead, revisitWhen, key, packages };
+  return packages.length > 0 ? { packages } : {};
 }
 
 async function describeUsage({ match }: Decision, context: CommandContext): Promise<string> {
@@ -76,7 +92,13 @@ async function describeUsage({ match }: Decision, context: CommandContext): Prom
   const { project, unindexed } = await loadProject(snapshot, [], context.indexing);
   const { byFile } = await readPackageUses(snapshot, project, [...paths, ...project.files.keys()]);
   const matcher = compileMatcher(match);
-  const users = [...byFile.values()].filter((uses) => uses.some((use) => matcher.matchesUse(use))).length;
+  const hasPattern = (file: SourceFile | undefined): boolean =>
+    match.patterns !== undefined &&
+    file?.class === 'product' &&
+    detectPatterns(file, project, []).some(({ pattern }) => match.patterns?.includes(pattern));
+  const users = [...byFile].filter(
+    ([path, uses]) => uses.some((use) => matcher.matchesUse(use)) || hasPattern(project.files.get(path)),
+  ).length;
   const caveat = unindexed > 0 ? ` (${count(unindexed, 'file')} not yet indexed)` : '';
   return users === 0
     ? `No manifest or product code on the default branch uses it today${caveat}.`
@@ -89,7 +111,7 @@ export const reject: Verb = {
   summary: 'Record a rejected approach. `--packages a,b` says what to match, and `--key` names it',
   access: 'write',
   async run(text, context) {
-    const { approach, why, instead, revisitWhen, key, packages } = parseRejection(text);
+    const { approach, why, instead, revisitWhen, key, match } = parseRejection(text);
     const earlier = (await context.decisions()).find(
       (decision) => normalKey(decision.key) === normalKey(key),
     );
@@ -98,7 +120,6 @@ export const reject: Verb = {
         `\`${earlier.key}\` is already in \`${earlier.source.path}\`. Change it there, or give this one another \`--key\`.`,
       );
     }
-    const match = packages.length > 0 ? { packages } : {};
     const entry: Decision = {
       ...{
         key,

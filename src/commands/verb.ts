@@ -4,8 +4,9 @@ import type { Decision } from '../memory/decision.ts';
 import type { Facts } from '../memory/team-facts.ts';
 import type { Block } from '../report/document.ts';
 import type { Config } from '../review/config.ts';
+import { InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
-import type { RepositoryDb } from '../store/schema.ts';
+import type { CommandOutcome, RepositoryDb } from '../store/schema.ts';
 
 /** What a comment command can see. Each part is fetched only if it is asked for. */
 export interface CommandContext {
@@ -17,6 +18,8 @@ export interface CommandContext {
   /** None in an issue. */
   pull?: number;
   indexing: Indexing;
+  /** In a review thread that the app began, the finding that it is about. */
+  finding(): Promise<{ rule: string; prints: string[] } | undefined>;
   config(): Promise<Config>;
   decisions(): Promise<Decision[]>;
   /** With the measurements that these decisions' conditions ask for. */
@@ -30,8 +33,7 @@ export interface Outcome {
   blocks: Block[];
   /** Stored in one transaction with the reply. */
   write?: (scope: RepositoryDb) => Promise<void>;
-  /** Whose checks it may change. */
-  recheck?: 'this' | 'all';
+  recheck?: CommandOutcome['recheck'];
 }
 
 export interface Verb {
@@ -43,4 +45,10 @@ export interface Verb {
   access: 'author' | 'write';
   /** `text` is what follows the verb. Bad input is an `InputError`. */
   run(text: string, context: CommandContext): Promise<Outcome>;
+}
+
+export function pullOf({ pull }: CommandContext, verb: string): number {
+  if (pull === undefined)
+    throw new InputError(`\`/patterns ${verb}\` belongs to a pull request. Give the command there.`);
+  return pull;
 }

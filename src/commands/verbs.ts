@@ -7,6 +7,7 @@ import { decisions, forget, waive } from './decision-verbs.ts';
 import { explain } from './explain.ts';
 import { fact } from './fact.ts';
 import { reject } from './reject.ts';
+import { dismiss, pause, resume, review } from './review-verbs.ts';
 import type { CommandContext, Outcome, Verb } from './verb.ts';
 
 const help: Verb = {
@@ -28,7 +29,20 @@ const help: Verb = {
   },
 };
 
-const VERBS: Verb[] = [...ANALYSIS_VERBS, explain, decisions, help, reject, waive, fact, forget];
+const VERBS: Verb[] = [
+  ...ANALYSIS_VERBS,
+  explain,
+  review,
+  decisions,
+  help,
+  reject,
+  waive,
+  fact,
+  forget,
+  dismiss,
+  pause,
+  resume,
+];
 
 export interface Caller {
   isAuthor: boolean;

@@ -1,7 +1,8 @@
+import { groupBy, memoizeWeakly } from '../source/lists.ts';
 import { packageNameOf } from './layout.ts';
 import type { ModuleResolver } from './resolve-module.ts';
 import type { Fn, SourceFile, Type } from './source-file.ts';
-import type { Variable } from './types.ts';
+import type { Export, FileFacts, Import, Variable } from './types.ts';
 
 // Also ends re-exports that go round in a circle.
 const MAX_HOPS = 12;
@@ -35,11 +36,9 @@ export function declarationFinder(
     const [first = '', ...rest] = names;
     const shadows = home ? declaredIn(file, names, home) : undefined;
     if (shadows) return shadows;
-    for (const { specifier, names: bound } of file.imports) {
-      const imported = bound.find(({ local }) => local === first)?.imported;
-      if (imported !== undefined)
-        return inModule(file, specifier, imported === '*' ? rest : [imported, ...rest], trail);
-    }
+    const { specifier, imported } = bindingsOf(file.imports).get(first)?.[0] ?? {};
+    if (specifier !== undefined && imported !== undefined)
+      return inModule(file, specifier, imported === '*' ? rest : [imported, ...rest], trail);
     return declaredIn(file, names, home);
   }
 
@@ -64,22 +63,40 @@ export function declarationFinder(
 
   function exportOf(file: SourceFile, names: string[], trail: Set<string>): Declaration | undefined {
     const [first = 'default', ...rest] = names;
-    const entry = file.exports.findLast(({ exported }) => exported === first);
+    const entry = exportsOf(file.exports).get(first)?.at(-1);
     if (entry) {
       const inner = entry.local === '*' ? rest : [entry.local, ...rest];
       return entry.from === undefined ? inFile(file, inner, trail) : inModule(file, entry.from, inner, trail);
     }
-    for (const { exported, from } of file.exports) {
-      const found = exported === '*' && from !== undefined ? inModule(file, from, names, trail) : undefined;
+    for (const { from } of exportsOf(file.exports).get('*') ?? []) {
+      const found = from !== undefined ? inModule(file, from, names, trail) : undefined;
       if (found && !found.external) return found;
     }
     // `require('./a').b`, where the module's one export has a member `b`.
-    const whole = file.exports.findLast(({ exported, from }) => exported === 'default' && from === undefined);
+    const whole = exportsOf(file.exports)
+      .get('default')
+      ?.findLast(({ from }) => from === undefined);
     return whole && declaredIn(file, [whole.local, ...names]);
   }
 
   return (file, dottedName, home) => inFile(file, dottedName.split('.'), new Set(), home);
 }
+
+// Kept by the facts' own lists, which every snapshot that has the same blob shares.
+const bindingsOf = memoizeWeakly((imports: Import[]) =>
+  groupBy(
+    imports.flatMap(({ specifier, names }) => names.map((name) => ({ specifier, ...name }))),
+    ({ local }) => local,
+  ),
+);
+const exportsOf = memoizeWeakly((exports: Export[]) => groupBy(exports, ({ exported }) => exported));
+const namesIn = memoizeWeakly(
+  ({ variables, types, functions }: FileFacts) =>
+    new Set([
+      ...variables.map(({ name }) => name),
+      ...[...types, ...functions].flatMap(({ name, symbol }) => [name, symbol]),
+    ]),
+);
 
 function declaredIn(file: SourceFile, names: string[], home?: number): Declaration | undefined {
   const name = names.join('.');
@@ -87,12 +104,14 @@ function declaredIn(file: SourceFile, names: string[], home?: number): Declarati
     names.length > 1
       ? declared.symbol === name || declared.name === name
       : declared.name === name && (home === undefined || declared.parent === home);
-  const type = file.types.find(fits);
-  const fn = file.functions.find(
-    (candidate) => fits(candidate) && (names.length > 1 || candidate.owner === undefined),
-  );
-  const variable = file.variables.find(fits);
-  if (type ?? fn ?? variable) return { type, fn, variable: variable && { ...variable, file } };
+  if (namesIn(file.facts).has(name)) {
+    const type = file.types.find(fits);
+    const fn = file.functions.find(
+      (candidate) => fits(candidate) && (names.length > 1 || candidate.owner === undefined),
+    );
+    const variable = file.variables.find(fits);
+    if (type ?? fn ?? variable) return { type, fn, variable: variable && { ...variable, file } };
+  }
   // Namespaces are transparent: `Shapes.Circle` is `Circle`, unless `Shapes` is something else.
   return names.length > 1 && !declaredIn(file, names.slice(0, 1), home)
     ? declaredIn(file, names.slice(1), home)

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { z } from 'zod';
-import { classOfPath } from '../source/file-class.ts';
+import { classOfPath, type FileClass } from '../source/file-class.ts';
 import { readTexts, type Snapshot } from '../source/snapshot.ts';
+import { isAttributesFile, linguistClasses } from './attributes.ts';
 
 // These files belong to the reviewed repository. A part with the wrong shape counts as absent.
 const optionalText = z.string().optional().catch(undefined);
@@ -48,9 +49,11 @@ export interface Layout {
   packages: ReadonlyMap<string, Package>;
   /** By path. */
   tsconfigs: ReadonlyMap<string, Tsconfig>;
+  /** What `.gitattributes`, or a TypeScript namesake that it was compiled from, says that a file is. */
+  markedAs(path: string): FileClass | undefined;
 }
 
-export function isLayoutFile(path: string): boolean {
+function isLayoutFile(path: string): boolean {
   return /(^|\/)(package|[jt]sconfig([.-][^/]*)?)\.json$/.test(path) && classOfPath(path) !== 'vendored';
 }
 
@@ -67,7 +70,18 @@ export async function readLayout(snapshot: Snapshot): Promise<Layout> {
   const paths = new Set(snapshot.files.keys());
   const packages = new Map<string, Package>();
   const tsconfigs = new Map<string, Tsconfig>();
-  for (const [path, text] of await readTexts(snapshot, [...paths].filter(isLayoutFile))) {
+  const texts = [
+    ...(await readTexts(
+      snapshot,
+      [...paths].filter((path) => isLayoutFile(path) || isAttributesFile(path)),
+    )),
+  ];
+  const attributed = linguistClasses(new Map(texts.filter(([path]) => isAttributesFile(path))));
+  const isCompiled = (path: string): boolean =>
+    /\.[cm]?js$/.test(path) && paths.has(path.replace(/js$/, 'ts'));
+  const markedAs = (path: string): FileClass | undefined =>
+    attributed(path) ?? (isCompiled(path) ? 'generated' : undefined);
+  for (const [path, text] of texts.filter(([name]) => isLayoutFile(name))) {
     const data = parseLoosely(text);
     if (posix.basename(path) !== 'package.json') {
       const tsconfig = tsconfigSchema.safeParse(data).data;
@@ -86,7 +100,7 @@ export async function readLayout(snapshot: Snapshot): Promise<Layout> {
     const folder = posix.dirname(path);
     packages.set(folder, { folder, name, main, dependencies: new Map(all) });
   }
-  return { paths, packages, tsconfigs };
+  return { paths, packages, tsconfigs, markedAs };
 }
 
 /** The folders that hold a path, nearest first, ending with `.`. */

@@ -1,4 +1,5 @@
 import { classOfPath, isSource } from '../source/file-class.ts';
+import { unique } from '../source/lists.ts';
 import { whyUnread, type Skipped, type Snapshot } from '../source/snapshot.ts';
 import { foldersAbove, readLayout } from './layout.ts';
 import { loadFacts, type FactsCache } from './load.ts';
@@ -11,6 +12,8 @@ export interface Indexing {
   contextBudget?: number;
   /** No rule will look beyond the focus. */
   withoutContext?: boolean;
+  /** Whole projects that were built before. In a run of commits, each head is the next base. */
+  projects?: WeakMap<Snapshot, Project>;
 }
 
 export interface LoadedProject {
@@ -34,27 +37,32 @@ export async function loadProject(
   focus: readonly string[],
   indexing: Indexing,
 ): Promise<LoadedProject> {
-  const { cache, contextBudget, withoutContext } = indexing;
-  const sources = new Set(focus.filter(isSource));
-  const nearby = new Set([...sources].flatMap(foldersAbove));
-  const remoteness = (path: string): number => foldersAbove(path).findIndex((folder) => nearby.has(folder));
-  const others = withoutContext ? [] : indexablePaths(snapshot).filter((path) => !sources.has(path));
-  const context = others.map((path) => ({ path, rank: remoteness(path) })).sort((a, b) => a.rank - b.rank);
+  const sources = unique(focus.filter(isSource));
+  const focused = await loadFacts(snapshot, sources, indexing.cache);
+  const skipped = sources.flatMap((file) => {
+    const { facts, fault } = focused.get(file) ?? {};
+    return facts && !fault ? [] : [{ file, reason: fault ?? whyUnread(snapshot, file) }];
+  });
+  const known = indexing.projects?.get(snapshot);
+  if (known && sources.every((path) => known.files.has(path)))
+    return { project: known, skipped, unindexed: 0 };
 
-  const focused = await loadFacts(snapshot, [...sources], cache);
-  const rest = await loadFacts(
-    snapshot,
-    context.map(({ path }) => path),
-    cache,
-    contextBudget,
+  const others = indexing.withoutContext ? [] : indexablePaths(snapshot).filter((path) => !focused.has(path));
+  const context = indexing.contextBudget === undefined ? others : nearestFirst(others, sources);
+  const rest = await loadFacts(snapshot, context, indexing.cache, indexing.contextBudget);
+  const project = buildProject(
+    await readLayout(snapshot),
+    new Map<string, Extraction>([...rest, ...focused]),
   );
-  const extractions = new Map<string, Extraction>([...rest, ...focused]);
-  return {
-    project: buildProject(await readLayout(snapshot), extractions),
-    skipped: [...sources].flatMap((file) => {
-      const { facts, fault } = focused.get(file) ?? {};
-      return facts && !fault ? [] : [{ file, reason: fault ?? whyUnread(snapshot, file) }];
-    }),
-    unindexed: context.length - rest.size,
-  };
+  const unindexed = context.length - rest.size;
+  if (!indexing.withoutContext && unindexed === 0) indexing.projects?.set(snapshot, project);
+  return { project, skipped, unindexed };
+}
+
+function nearestFirst(paths: readonly string[], focus: readonly string[]): string[] {
+  const nearby = new Set(focus.flatMap(foldersAbove));
+  return paths
+    .map((path) => ({ path, remoteness: foldersAbove(path).findIndex((folder) => nearby.has(folder)) }))
+    .sort((a, b) => a.remoteness - b.remoteness)
+    .map(({ path }) => path);
 }

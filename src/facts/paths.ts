@@ -1,4 +1,5 @@
-import type { FunctionFact, Path, Value } from './types.ts';
+import { memoizeWeakly } from '../source/lists.ts';
+import type { FunctionFact, Path, Return, Value } from './types.ts';
 
 export function rootOf(path: Path): Path {
   return /^[^.[(]*/.exec(path)?.[0] ?? path;
@@ -17,8 +18,8 @@ export function homeOf(path: Path): number | undefined {
 
 /** The last name: `push` in `this.items.push`. */
 export function lastName(path: Path): string {
-  const plain = path.replace(/@\d+|\[\*?]|\(\)/g, '');
-  return plain.slice(plain.lastIndexOf('.') + 1);
+  const last = path.slice(path.lastIndexOf('.') + 1);
+  return /[@[(]/.test(last) ? last.replace(/@\d+|\[\*?]|\(\)/g, '') : last;
 }
 
 /** What a member is taken from: `this.items` in `this.items.push`. */
@@ -62,9 +63,14 @@ export function isNothing(value: Value): boolean {
 }
 
 /** What a function may return, apart from `null` and `undefined`. */
-export function results(fn: FunctionFact): Value[] {
-  return fn.returns.flatMap(({ value }) => origins(fn, value)).filter((value) => !isNothing(value));
+export function results(fn: FunctionFact): readonly Value[] {
+  return resultsOf(fn.returns, fn);
 }
+
+// Kept by the list of returns, which a function shares with its namesakes in every snapshot that has the same blob.
+const resultsOf = memoizeWeakly((returns: Return[], fn: FunctionFact) =>
+  returns.flatMap(({ value }) => origins(fn, value)).filter((value) => !isNothing(value)),
+);
 
 /** The one name that a declared type comes down to: `Shape` for `Promise<Shape<T> | null>`. */
 export function mainType(type: string | undefined): string | undefined {

@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import { classOfPath } from '../source/file-class.ts';
 import { groupBy, memoize, once, unique } from '../source/lists.ts';
 import { declarationFinder, type Declaration } from './declarations.ts';
+import { fileIndex } from './file-index.ts';
 import type { Layout } from './layout.ts';
 import { display, homeOf, lastName, mainType } from './paths.ts';
 import { moduleResolver, type ModuleResolver } from './resolve-module.ts';
 import { linkFile, type Fn, type SourceFile, type Type } from './source-file.ts';
-import type { Call, Extraction, Path } from './types.ts';
+import type { Call, Extraction, Path, TypeFact } from './types.ts';
 
 // A file with more users or imports than this is a hub, and being near it says nothing.
 const MAX_NEIGHBOURS = 12;
@@ -33,15 +34,18 @@ export interface Project {
   /** The calls whose last name is this, wherever they lead. */
   callsNamed(name: string): CallSite[];
   hasTest(path: string): boolean;
+  importsOf(file: SourceFile): SourceFile[];
   /** Where a file's collaborators are: what it imports, its users and what they import, and other users of its supertypes. */
   neighbours(file: SourceFile): SourceFile[];
 }
+
+const callers = fileIndex(({ calls }) => calls.map(({ path }) => lastName(path)));
 
 export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Extraction>): Project {
   const files = new Map<string, SourceFile>();
   for (const path of [...extractions.keys()].sort()) {
     const facts = extractions.get(path)?.facts;
-    if (facts) files.set(path, linkFile(path, facts));
+    if (facts) files.set(path, linkFile(path, facts, layout.markedAs(path)));
   }
   const modules = moduleResolver(layout);
   const find = declarationFinder(files, modules);
@@ -52,10 +56,14 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
   );
   const declarationAt: Project['declarationAt'] = (file, path) =>
     path === undefined ? undefined : declarationsOf(file)(path);
-  const typeNamed: Project['typeNamed'] = (file, annotation) => {
-    const name = mainType(annotation);
-    return name === undefined ? undefined : find(file, name)?.type;
-  };
+  const typesNamedIn = memoize((file: SourceFile) =>
+    memoize((annotation: string) => {
+      const name = mainType(annotation);
+      return name === undefined ? undefined : find(file, name)?.type;
+    }),
+  );
+  const typeNamed: Project['typeNamed'] = (file, annotation) =>
+    annotation === undefined ? undefined : typesNamedIn(file)(annotation);
 
   const ancestors = memoize((type: Type): Type[] => {
     const found = new Set([type]);
@@ -65,18 +73,29 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
     return [...found].slice(1);
   });
   const lineage = once(() => {
-    const types = [...files.values()].flatMap((file) => file.types);
+    const inherits = (type: TypeFact): boolean => type.extends.length + type.implements.length > 0;
+    const types = [...files.values()].flatMap((file) =>
+      file.facts.types.some(inherits) ? file.types.filter(inherits) : [],
+    );
     const pairs = types.flatMap((type) => ancestors(type).map((ancestor) => ({ type, ancestor })));
     return groupBy(pairs, ({ ancestor }) => ancestor);
   });
-  const sites = (kind: 'calls' | 'creations'): CallSite[] =>
-    [...files.values()].flatMap((file) =>
-      file.functions.flatMap((fn) => fn[kind].map((call) => ({ fn, call }))),
-    );
   const creations = once(() =>
-    groupBy(sites('creations'), ({ fn, call }) => declarationAt(fn.file, call.path)?.type),
+    groupBy(
+      [...files.values()].flatMap((file) =>
+        file.facts.functions.flatMap(({ index, creations: made }) =>
+          made.map((call) => ({ file, index, call, type: declarationAt(file, call.path)?.type })),
+        ),
+      ),
+      ({ type }) => type,
+    ),
   );
-  const calls = once(() => groupBy(sites('calls'), ({ call }) => lastName(call.path)));
+  const callsIn = memoize((file: SourceFile) =>
+    groupBy(
+      file.functions.flatMap((fn) => fn.calls.map((call) => ({ fn, call }))),
+      ({ call }) => lastName(call.path),
+    ),
+  );
   const importsOf = memoize((file: SourceFile) =>
     unique(
       file.imports.flatMap(({ specifier }) => files.get(modules.resolve(file.path, specifier) ?? '') ?? []),
@@ -90,7 +109,9 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
   );
   const neighbours = memoize((file: SourceFile) => {
     const usersOf = (used: SourceFile): SourceFile[] => {
-      const users = (importers().get(used) ?? []).map(({ user }) => user);
+      const users = (importers().get(used) ?? [])
+        .map(({ user }) => user)
+        .filter((user) => counts(user, file));
       return users.length <= MAX_NEIGHBOURS ? users : [];
     };
     const wiring = usersOf(file);
@@ -115,10 +136,18 @@ export function buildProject(layout: Layout, extractions: ReadonlyMap<string, Ex
     declarationAt,
     typeNamed,
     ancestors,
-    descendants: (type) =>
+    descendants: memoize((type: Type) =>
       (lineage().get(type) ?? []).map((pair) => pair.type).filter(({ file }) => counts(file, type.file)),
-    creationsOf: (type) => (creations().get(type) ?? []).filter(({ fn }) => counts(fn.file, type.file)),
-    callsNamed: (name) => calls().get(name) ?? [],
+    ),
+    creationsOf: (type) =>
+      (creations().get(type) ?? []).flatMap(({ file, index, call }) => {
+        const fn = file.functions[index];
+        return fn && counts(file, type.file) ? [{ fn, call }] : [];
+      }),
+    callsNamed: memoize((name: string) =>
+      callers(files, name).flatMap((file) => callsIn(file).get(name) ?? []),
+    ),
+    importsOf,
     neighbours,
     hasTest: (path) => testedStems().has(stemOf(path)),
   };

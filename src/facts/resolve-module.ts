@@ -44,11 +44,15 @@ export function moduleResolver(layout: Layout): ModuleResolver {
     );
   }
 
-  return {
-    resolve: (from, specifier) =>
+  const resolveIn = memoize((folder: string) =>
+    memoize((specifier: string) =>
       specifier.startsWith('.')
-        ? firstFile(layout, [posix.join(posix.dirname(from), specifier)])
-        : (throughAliases(from, specifier) ?? inWorkspace(specifier)),
+        ? firstFile(layout, [posix.join(folder, specifier)])
+        : (throughAliases(`${folder}/file`, specifier) ?? inWorkspace(specifier)),
+    ),
+  );
+  return {
+    resolve: (from, specifier) => resolveIn(posix.dirname(from))(specifier),
     isAlias: (from, specifier) => /^(?!.*node_modules\/)./.test(throughAliases(from, specifier) ?? ''),
   };
 }

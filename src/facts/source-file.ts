@@ -1,11 +1,14 @@
-import { classOfPath } from '../source/file-class.ts';
+import { classOfPath, type FileClass } from '../source/file-class.ts';
+import { groupBy, memoizeWeakly } from '../source/lists.ts';
 import type { FileFacts, FunctionFact, TypeFact } from './types.ts';
 
 /** A file's facts at a path, with indexes turned into references. */
-export interface SourceFile extends Omit<FileFacts, 'types' | 'functions'> {
+export interface SourceFile extends Omit<FileFacts, 'types' | 'functions' | 'shape'> {
   path: string;
-  types: Type[];
-  functions: Fn[];
+  /** Shared by every snapshot that has the same blob, so what is derived from it alone can be kept by it. */
+  facts: FileFacts;
+  readonly types: Type[];
+  readonly functions: Fn[];
 }
 
 export interface Type extends TypeFact {
@@ -23,31 +26,58 @@ export interface Fn extends FunctionFact {
   holder?: Fn;
 }
 
-export function linkFile(path: string, facts: FileFacts): SourceFile {
-  const byPath = classOfPath(path);
-  const file: SourceFile = {
-    ...facts,
-    path,
-    class: byPath === 'product' ? facts.class : byPath,
-    types: [],
-    functions: [],
-  };
-  file.types = facts.types.map((type) => ({ ...type, file, members: [], code: [] }));
-  for (const fact of facts.functions) {
-    const owner = file.types[fact.owner ?? -1];
-    const holder = file.functions[fact.parent ?? -1];
-    const fn: Fn = { ...fact, file, holder, type: owner ?? holder?.type };
-    file.functions.push(fn);
+/** Most files of a project are never looked into, so the linking waits until one is. */
+class LinkedFile implements SourceFile {
+  readonly imports;
+  readonly exports;
+  readonly variables;
+  readonly ignores;
+  readonly class;
+  #linked?: Pick<SourceFile, 'types' | 'functions'>;
+  readonly path;
+  readonly facts;
+
+  constructor(path: string, facts: FileFacts, kind: FileClass) {
+    this.path = path;
+    this.facts = facts;
+    this.class = kind;
+    this.imports = facts.imports;
+    this.exports = facts.exports;
+    this.variables = facts.variables;
+    this.ignores = facts.ignores;
+  }
+
+  get types(): Type[] {
+    return (this.#linked ??= link(this)).types;
+  }
+
+  get functions(): Fn[] {
+    return (this.#linked ??= link(this)).functions;
+  }
+}
+
+export function linkFile(path: string, facts: FileFacts, marked?: FileClass): SourceFile {
+  const byPath = marked ?? classOfPath(path);
+  return new LinkedFile(path, facts, byPath === 'product' ? facts.class : byPath);
+}
+
+function link(file: SourceFile): Pick<SourceFile, 'types' | 'functions'> {
+  const types = file.facts.types.map((type): Type => ({ file, members: [], code: [], ...type }));
+  const functions: Fn[] = [];
+  for (const fact of file.facts.functions) {
+    const owner = types[fact.owner ?? -1];
+    const holder = functions[fact.parent ?? -1];
+    const fn: Fn = { file, holder, type: owner ?? holder?.type, ...fact };
+    functions.push(fn);
     fn.type?.code.push(fn);
     if (fn.kind !== 'callback') owner?.members.push(fn);
   }
-  for (const type of file.types) if (type.kind === 'object' && type.parent !== 0) linkClosure(type);
-  return file;
+  for (const type of types) if (type.kind === 'object' && type.parent !== 0) linkClosure(type, functions);
+  return { types, functions };
 }
 
 /** An object made in a function stands for that function, and the inner functions that it reveals are its methods. */
-function linkClosure(type: Type): void {
-  const { functions } = type.file;
+function linkClosure(type: Type, functions: Fn[]): void {
   if (type.name === '') type.documented ??= functions[type.parent]?.documented;
   for (const { value } of type.fields) {
     const revealed =
@@ -69,8 +99,10 @@ export function constructorOf(type: Type): Fn | undefined {
 }
 
 export function memberNamed(type: Type, name: string): Fn | undefined {
-  return type.members.find((member) => member.name === name);
+  return membersByName(type).get(name)?.[0];
 }
+
+const membersByName = memoizeWeakly(({ members }: Type) => groupBy(members, ({ name }) => name));
 
 /** The instance methods that callers see. */
 export function publicMethods(type: Type): Fn[] {

@@ -31,6 +31,8 @@ export interface Site {
   caught?: true;
   /** Inside a `try` block that has a `finally`. */
   cleanedUp?: true;
+  /** Inside a `finally` block. */
+  finalizer?: true;
 }
 
 export interface Call extends Site {
@@ -58,8 +60,44 @@ export interface GlobalUse {
 
 /** A use of syntax that leaves no other trace in the facts. */
 export interface Idiom {
-  kind: 'await' | 'using' | 'error-first';
+  kind: 'await' | 'using' | 'error-first' | 'continuation';
   line: number;
+  /** For a continuation, an inline callback that takes an error first: how many it is inside, itself included. */
+  depth?: number;
+}
+
+/** A step or a branch of a function that is large enough to be a function of its own. */
+export interface Section {
+  span: Span;
+  /** How it begins, such as `if (order.isPaid)`. */
+  opening: string;
+  /** It is most of the function, and its own sections follow. */
+  dominant?: true;
+  statements: number;
+  burden: number;
+}
+
+/** A function's own logic, without markup and without the handlers that it sets up. */
+export interface Outline {
+  /** Lines on which a statement, a call or an operand begins. Data and closing brackets do not count. */
+  lines: number;
+  statements: number;
+  complexity: number;
+  /** Its branches, each weighted by its depth. */
+  burden: number;
+  nesting: number;
+  deepestLine: number;
+  /** Top-level statements. */
+  steps?: number;
+  sections: Section[];
+}
+
+/** An inline callback of some size, such as the body of an effect. Its logic is its own, not its holder's. */
+export interface Handler {
+  /** The variable that it ends up in, or the call that takes it. */
+  name: string;
+  span: Span;
+  outline: Outline;
 }
 
 export interface Arm {
@@ -82,12 +120,16 @@ export interface Branching {
   assertsNever?: true;
   /** An arm returns a changed copy of a value, as reducers do. */
   returnsCopy?: true;
+  /** An arm has a further condition, so the branching is not on the subject alone. */
+  qualified?: true;
 }
 
 export interface Parameter {
   /** `$0`, `$1`... for a destructured one. */
   name: string;
   type?: string;
+  /** The type of its default, when that is a literal. */
+  defaultsTo?: 'boolean' | 'number' | 'string';
   optional?: true;
   rest?: true;
   decorated?: true;
@@ -135,6 +177,17 @@ export interface FunctionFact {
   copies: Path[];
   throws: number[];
   idioms: Idiom[];
+  /** Tests of a value against a literal or a constant. */
+  comparisons: { path: Path; label: string; line: number }[];
+  /** Conditions that ask only whether something is there, or set. */
+  guards: { path: Path; line: number; hasAlternative?: true }[];
+  /** Object literals that take the fields of one source under other names. A pair reads `to: from`. */
+  mappings: { source: Path; pairs: string[]; span: Span }[];
+  /** A component's own props that it hands straight to another component. These do not count as reads. */
+  handOvers: { path: Path; component: Path; prop: string; line: number }[];
+  /** Only functions of some size have one. */
+  outline?: Outline;
+  handlers?: Handler[];
   statements: number;
   /** Cyclomatic, without `??`, `||` and `?.` defaults. */
   complexity: number;
@@ -221,6 +274,8 @@ export interface Ignore {
 /** All that the rules know of a file. Plain data: it depends on the file's bytes and extension alone. */
 export interface FileFacts {
   class: FileClass;
+  /** A hash of the code without its imports, comments and layout. */
+  shape: number;
   imports: Import[];
   exports: Export[];
   types: TypeFact[];

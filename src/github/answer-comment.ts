@@ -38,9 +38,10 @@ export async function answerComment(session: Session, comment: Comment): Promise
     outcomes.push(await runOnce(session, refOf(comment, position), run, MAX_BODY_BYTES / accepted.length));
   }
 
-  if (outcomes.some(({ recheck }) => recheck === 'all')) await recheckOpenPulls(session, commentKey(comment));
-  else if (outcomes.some(({ recheck }) => recheck === 'this'))
-    await recheckPull(session, comment.number, commentKey(comment));
+  const rechecks = new Set(outcomes.map(({ recheck }) => recheck));
+  if (rechecks.has('this') || rechecks.has('afresh'))
+    await recheckPull(session, comment.number, commentKey(comment), { rerun: rechecks.has('afresh') });
+  if (rechecks.has('all')) await recheckOpenPulls(session, commentKey(comment));
   const excess = commands.length - accepted.length;
   const limit =
     excess > 0

@@ -1,5 +1,5 @@
 import { blobId } from '../source/digest.ts';
-import type { Entry } from '../source/snapshot.ts';
+import { keepingBlobs, type BlobReader, type Entry } from '../source/snapshot.ts';
 import type { Api } from './client.ts';
 import { hasStatus, rateLimitWait, unless } from './failures.ts';
 
@@ -7,30 +7,22 @@ const BLOBS_PER_QUERY = 100;
 // GraphQL gives up on a query after 10 s, and cuts a blob's text at 512,000 bytes.
 const BYTES_PER_QUERY = 2_000_000;
 const MAX_TEXT_BYTES = 500_000;
-// What one job keeps for reading again.
-const KEPT_BYTES = 32_000_000;
 
 type BlobAnswer = { repository: Record<string, { text?: string | null } | null> | null };
 
 /** Reads blobs in batches. A blob that GraphQL does not give back byte for byte is fetched on its own. */
-export function blobReader(api: Api): (entries: Entry[]) => Promise<Map<string, Uint8Array>> {
-  const kept = new Map<string, Uint8Array>();
-  let keptBytes = 0;
-
-  return async (entries) => {
+export function blobReader(api: Api): BlobReader {
+  return keepingBlobs(async (entries) => {
     const blobs = new Map<string, Uint8Array>();
-    const wanted = entries.filter(({ blob }) => !kept.has(blob));
-    for (const batch of batchesOf(wanted.filter(({ size }) => size <= MAX_TEXT_BYTES))) {
+    for (const batch of batchesOf(entries.filter(({ size }) => size <= MAX_TEXT_BYTES))) {
       for (const [id, bytes] of await readAsText(api, batch)) blobs.set(id, bytes);
     }
     for (const { blob } of entries) {
-      const bytes = kept.get(blob) ?? blobs.get(blob) ?? (await readRaw(api, blob));
-      if (!bytes) continue;
-      blobs.set(blob, bytes);
-      if (!kept.has(blob) && (keptBytes += bytes.length) <= KEPT_BYTES) kept.set(blob, bytes);
+      const bytes = blobs.get(blob) ?? (await readRaw(api, blob));
+      if (bytes) blobs.set(blob, bytes);
     }
     return blobs;
-  };
+  });
 }
 
 function batchesOf(entries: Entry[]): Entry[][] {

@@ -3,7 +3,7 @@ import { addedLinesOfPatch } from '../source/diff.ts';
 import { once } from '../source/lists.ts';
 import type { Api } from './client.ts';
 import { unless } from './failures.ts';
-import type { Session } from './session.ts';
+import type { Access } from './session.ts';
 
 export interface Pull {
   number: number;
@@ -35,23 +35,23 @@ export interface Range {
 }
 
 /** What `head` adds to `base`. The trees are compared here, because GitHub's own file lists are capped. */
-export async function readRange(session: Session, base: string, head: string): Promise<Range> {
-  const { data } = await session.octokit.rest.repos.compareCommitsWithBasehead({
-    ...session.repo,
+export async function readRange(access: Access, base: string, head: string): Promise<Range> {
+  const { data } = await access.octokit.rest.repos.compareCommitsWithBasehead({
+    ...access.repo,
     basehead: `${base}...${head}`,
   });
   const mergeBase = data.merge_base_commit.sha;
-  const change = await compareSnapshots(await session.snapshot(mergeBase), await session.snapshot(head));
+  const change = await compareSnapshots(await access.snapshot(mergeBase), await access.snapshot(head));
   return { change, mergeBase, commits: data.commits.map(({ sha }) => sha) };
 }
 
 /** A pull request's change. Its added lines are those of GitHub's own patches, since only they take comments. */
-export async function readPullChange(session: Session, pull: Pull): Promise<Change> {
-  const { octokit, repo } = session;
+export async function readPullChange(access: Access, pull: Pull): Promise<Change> {
+  const { octokit, repo } = access;
   // `base.sha` can lag behind the branch, and would then count what was merged in since as this change's own.
   const tip = await unless([404], octokit.rest.git.getRef({ ...repo, ref: `heads/${pull.base.ref}` }));
   const { change } = await readRange(
-    session,
+    access,
     (pull.isOpen ? tip?.data.object.sha : undefined) ?? pull.base.sha,
     pull.head,
   );

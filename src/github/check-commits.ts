@@ -3,9 +3,9 @@ import { CONFIG_PATHS } from '../review/config.ts';
 import { reviewChange } from '../review/review.ts';
 import { basePaths, compareSnapshots, headPaths } from '../source/change.ts';
 import { unique } from '../source/lists.ts';
+import { hasAllowances } from '../store/allowances.ts';
 import { targetsAt } from '../store/checks.ts';
 import type { CheckTarget } from '../store/jobs.ts';
-import { hasWaivers, listWaivers } from '../store/waivers.ts';
 import { fetchPull, readRange, type Range } from './changes.ts';
 import { reviewOutput } from './check-output.ts';
 import { openCheck } from './check-run.ts';
@@ -24,8 +24,8 @@ export async function checkCommits(session: Session, target: CommitTarget, isRer
   const check = await openCheck(session, target, target.head);
   await check.start(isRerun);
   const range = await rangeOf(session, target);
-  const pulls = (await hasWaivers(session.store)) ? await pullsBehind(session, target, range) : [];
-  const policy = await loadPolicy(session, await listWaivers(session.store, pulls));
+  const pulls = (await hasAllowances(session.store)) ? await pullsBehind(session, target, range) : [];
+  const policy = await loadPolicy(session, pulls);
 
   if (target.kind === 'push' && !isRerun) {
     const touched = [...headPaths(range.change), ...basePaths(range.change)];
@@ -55,7 +55,7 @@ async function rangeOf(session: Session, { kind, base, head }: CommitTarget): Pr
   return range ?? { change: await compareSnapshots(snapshot, snapshot), mergeBase: head, commits: [] };
 }
 
-/** The pull requests whose waivers apply. Commit messages are not asked, since anyone can write `(#12)` in one. */
+/** The pull requests whose waivers and dismissals apply. Commit messages are not asked, since anyone can write `(#12)` in one. */
 async function pullsBehind(
   { octokit, repo, store, defaultBranch }: Session,
   target: CommitTarget,

@@ -1,6 +1,6 @@
 import { reviewChange } from '../review/review.ts';
 import type { CheckTarget } from '../store/jobs.ts';
-import { listWaivers } from '../store/waivers.ts';
+import { isPaused } from '../store/pauses.ts';
 import { fetchPull, readPullChange } from './changes.ts';
 import { reviewOutput } from './check-output.ts';
 import { closeLeftovers, openCheck, SUPERSEDED } from './check-run.ts';
@@ -22,12 +22,12 @@ export async function checkPull(
   if (!pull.isOpen) return;
   // Either the event is old, or the API does not show its push yet. A second look settles it.
   if (target.head !== undefined && target.head !== pull.head)
-    await recheckPull(session, pull.number, session.jobId, API_LAG_SECONDS);
+    await recheckPull(session, pull.number, session.jobId, { delaySeconds: API_LAG_SECONDS });
 
   const check = await openCheck(session, { kind: 'pull', number: pull.number }, pull.head);
   await check.start(isRerun);
   const change = await readPullChange(session, pull);
-  const policy = await loadPolicy(session, await listWaivers(session.store, [pull.number]));
+  const policy = await loadPolicy(session, [pull.number]);
   const review = await reviewChange(change, policy, {
     ...session.indexing,
     decisionsOnly: pull.isByBot,
@@ -39,5 +39,8 @@ export async function checkPull(
     await recheckPull(session, pull.number, `${session.jobId} moved`);
     return check.abandon(SUPERSEDED);
   }
-  await check.finish(reviewOutput(review, await ensureComments(session, pull, review)));
+  const commented = await ensureComments(session, pull, review, {
+    editOnly: await isPaused(session.store, pull.number),
+  });
+  await check.finish(reviewOutput(review, commented));
 }

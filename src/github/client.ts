@@ -1,6 +1,5 @@
 import { Probot, ProbotOctokit, type Logger } from 'probot';
-
-const CALL_TIMEOUT_MS = 30_000;
+import { timedFetch } from './timed-fetch.ts';
 
 export type Octokit = Pick<ProbotOctokit, 'rest' | 'paginate' | 'graphql' | 'request'>;
 
@@ -16,11 +15,6 @@ export interface Credentials {
   secret: string;
   baseUrl: string;
 }
-
-export const timedFetch: typeof fetch = (url, init) => {
-  const timeout = AbortSignal.timeout(CALL_TIMEOUT_MS);
-  return fetch(url, { ...init, signal: init?.signal ? AbortSignal.any([init.signal, timeout]) : timeout });
-};
 
 /**
  * Probot's own retries send a failed POST again, which posts twice when a 502 hid a success, and its throttle

@@ -8,8 +8,10 @@ import { describeProblem, InputError } from '../source/problem.ts';
 import { listDecisions } from '../store/decisions.ts';
 import type { Comment } from '../store/jobs.ts';
 import { fetchPull, readPullChange } from './changes.ts';
+import { FINDING } from './comment-plan.ts';
 import { currentFacts, extendsReader, syncDefaultBranch } from './default-branch.ts';
 import { unless } from './failures.ts';
+import { readMarker } from './markers.ts';
 import type { Session } from './session.ts';
 
 export function callerOf({ octokit, repo }: Session, { author, opener, place }: Comment): Caller {
@@ -36,6 +38,18 @@ export function commandContext(session: Session, comment: Comment): CommandConte
     url: comment.url,
     pull,
     indexing: session.indexing,
+    async finding() {
+      const { octokit, repo, self } = session;
+      const first =
+        comment.threadId === undefined
+          ? undefined
+          : await unless(
+              [404],
+              octokit.rest.pulls.getReviewComment({ ...repo, comment_id: comment.threadId }),
+            );
+      const [, rule, ...prints] = (first && readMarker(first.data, FINDING, self)) ?? [];
+      return rule === undefined ? undefined : { rule, prints };
+    },
     config: once(async () => {
       const { value, problems } = await readConfig((await branch()).snapshot, extendsReader(session));
       if (problems)

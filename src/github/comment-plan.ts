@@ -1,6 +1,6 @@
-import { paragraph } from '../report/document.ts';
+import { paragraph, type Line } from '../report/document.ts';
 import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
-import { findingLines } from '../report/review.ts';
+import { findingBlocks } from '../report/review.ts';
 import type { Finding, Review } from '../review/findings.ts';
 import { marker, withoutMarker } from './markers.ts';
 
@@ -34,7 +34,7 @@ export interface CommentPlan {
 
 export function findingBody(finding: Finding): string {
   const { rule, fingerprint, aliases } = finding;
-  return `${marker(FINDING, 'open', rule, fingerprint, ...aliases)}\n${toMarkdown([paragraph(...findingLines(finding))], MAX_BODY_BYTES)}`;
+  return `${marker(FINDING, 'open', rule, fingerprint, ...aliases)}\n${toMarkdown(findingBlocks(finding), MAX_BODY_BYTES)}`;
 }
 
 /** Decides what becomes of each earlier comment, and which findings still need one. */
@@ -77,19 +77,31 @@ export function planComments(review: Review, posted: readonly PostedComment[], h
   };
 }
 
-function close(
-  { id, body, rule, fingerprint, aliases }: PostedComment,
+function fateOf(
+  { rule, fingerprint, aliases }: PostedComment,
   review: Review,
   head: string,
-): CommentEdit {
-  const isApplied = review.applied.some((name) => name.toLowerCase() === rule.toLowerCase());
-  const isFixed = isApplied && !review.silenced.includes(fingerprint);
-  const cause = isApplied ? 'a `patterns-ignore` comment covers it' : `\`${rule}\` is no longer in force`;
-  const verdict = isFixed
-    ? [{ strong: 'Fixed' }, ` as of ${head.slice(0, 7)}: this pull request no longer introduces it.`]
-    : [{ strong: 'Withdrawn' }, `: ${cause}.`];
+): [state: string, verdict: Line] {
+  const { dismissal } =
+    review.dismissed.find(
+      ({ finding }) =>
+        finding.fingerprint === fingerprint || finding.aliases.some((alias) => aliases.includes(alias)),
+    ) ?? {};
+  if (dismissal) return ['dismissed', [{ strong: 'Dismissed' }, ` by ${dismissal.by}.`]];
+  if (!review.applied.some((name) => name.toLowerCase() === rule.toLowerCase()))
+    return ['withdrawn', [{ strong: 'Withdrawn' }, `: \`${rule}\` is no longer in force.`]];
+  if (review.silenced.includes(fingerprint))
+    return ['withdrawn', [{ strong: 'Withdrawn' }, ': a `patterns-ignore` comment covers it.']];
+  return [
+    'fixed',
+    [{ strong: 'Fixed' }, ` as of ${head.slice(0, 7)}: this pull request no longer introduces it.`],
+  ];
+}
+
+function close(comment: PostedComment, review: Review, head: string): CommentEdit {
+  const { id, body, rule, fingerprint, aliases } = comment;
+  const [state, verdict] = fateOf(comment, review, head);
   const original = `<details><summary>What was said</summary>\n\n${withoutMarker(body)}\n\n</details>`;
-  const state = isFixed ? 'fixed' : 'withdrawn';
   return {
     id,
     resolved: true,

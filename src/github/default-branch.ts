@@ -2,17 +2,18 @@ import { addDays, dayOf } from '../memory/dates.ts';
 import { factsAskedBy, isLive, type Decision } from '../memory/decision.ts';
 import { countPeople, TEAM, TEAM_WINDOW_DAYS, type Facts } from '../memory/team-facts.ts';
 import { DEFAULT_CONFIG, type ExtendsReader } from '../review/config.ts';
-import type { Policy, Waiver } from '../review/policy.ts';
+import type { Policy } from '../review/policy.ts';
 import { readConfig, readDecisions } from '../review/settings-files.ts';
 import { decode } from '../source/decode.ts';
 import type { Author } from '../source/git.ts';
 import { memoize } from '../source/lists.ts';
 import type { Problem } from '../source/problem.ts';
 import { EMPTY_SNAPSHOT, OVERSIZED, type Snapshot } from '../source/snapshot.ts';
+import { listAllowances } from '../store/allowances.ts';
 import { editsFromFile, listDecisions, saveDecisions } from '../store/decisions.ts';
 import { listStoredFacts, readFacts, saveFact } from '../store/team-facts.ts';
 import { unless } from './failures.ts';
-import type { Session } from './session.ts';
+import type { Access, Session } from './session.ts';
 
 // Past this many commits in the window, the latest stand for all.
 const MAX_COMMITS_COUNTED = 3000;
@@ -25,7 +26,7 @@ export interface DefaultBranch {
   problems: Problem[];
 }
 
-async function readTip(session: Session): Promise<DefaultBranch & { decisions?: Decision[] }> {
+export async function readTip(session: Access): Promise<DefaultBranch & { decisions?: Decision[] }> {
   const ref = await unless(
     [404, 409],
     session.octokit.rest.git.getRef({ ...session.repo, ref: `heads/${session.defaultBranch}` }),
@@ -85,7 +86,11 @@ export async function currentFacts(
   return readFacts(session.store);
 }
 
-async function recentAuthors({ octokit, repo }: Session, sha: string, since: string): Promise<Author[]> {
+export async function recentAuthors(
+  { octokit, repo }: Access,
+  sha: string,
+  since: string,
+): Promise<Author[]> {
   const authors: Author[] = [];
   for await (const { data } of octokit.paginate.iterator(octokit.rest.repos.listCommits, {
     ...repo,
@@ -105,7 +110,7 @@ async function recentAuthors({ octokit, repo }: Session, sha: string, since: str
   return authors;
 }
 
-export function extendsReader({ octokit, repo: own, isPrivate }: Session): ExtendsReader {
+export function extendsReader({ octokit, repo: own, isPrivate }: Access): ExtendsReader {
   const missing = { fault: 'was not found, or the app cannot read it from here' };
   const read = memoize(async (location: string): ReturnType<ExtendsReader> => {
     const [owner, repo, path] = JSON.parse(location) as [string, string, string];
@@ -124,7 +129,7 @@ export function extendsReader({ octokit, repo: own, isPrivate }: Session): Exten
   return ({ owner = own.owner, repository, path }) => read(JSON.stringify([owner, repository, path]));
 }
 
-export async function loadPolicy(session: Session, waivers: Waiver[]): Promise<Policy> {
+export async function loadPolicy(session: Session, pulls: readonly number[]): Promise<Policy> {
   const branch = await syncDefaultBranch(session);
   const readExtended = extendsReader(session);
   const config = await readConfig(branch.snapshot, readExtended);
@@ -133,7 +138,7 @@ export async function loadPolicy(session: Session, waivers: Waiver[]): Promise<P
     config: config.value ?? DEFAULT_CONFIG,
     decisions,
     facts: await currentFacts(session, branch, decisions),
-    waivers,
+    ...(await listAllowances(session.store, pulls)),
     today: dayOf(new Date()),
     problems: { config: config.problems ?? [], decisions: branch.problems },
     readExtended,

@@ -1,5 +1,3 @@
-import type { AppIdentity } from './session.ts';
-
 export interface Authored {
   body?: string | null;
   user: { login: string } | null;
@@ -11,7 +9,7 @@ export function marker(topic: string, ...fields: string[]): string {
 }
 
 /** The fields of a comment's marker. It counts only at the very start of a comment that this app wrote. */
-export function readMarker(comment: Authored, topic: string, self: AppIdentity): string[] | undefined {
+export function readMarker(comment: Authored, topic: string, self: { login: string }): string[] | undefined {
   const [, found, fields = ''] =
     /^<!-- patterns:([a-z]+)((?: [\w.~%!*'()-]+)*) -->/.exec(comment.body ?? '') ?? [];
   if (comment.user?.login !== self.login || found !== topic) return undefined;

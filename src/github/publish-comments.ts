@@ -7,25 +7,31 @@ import type { Pull } from './changes.ts';
 import { FINDING, findingBody, planComments, type PostedComment } from './comment-plan.ts';
 import { REFUSALS, unless } from './failures.ts';
 import { marker, readMarker } from './markers.ts';
-import type { Session } from './session.ts';
+import type { Access } from './session.ts';
 import { settleThreads } from './threads.ts';
 
 /**
  * Makes the pull request's comments say what the review says. Each step looks at what is there before it
  * writes, so any of them can run twice. Returns the fingerprints of the findings that have a comment.
  */
-export async function ensureComments(session: Session, pull: Pull, review: Review): Promise<Set<string>> {
-  const { octokit, repo } = session;
-  const { edits, unposted, commented } = planComments(review, await listPosted(session, pull), pull.head);
-  await settleThreads(session, pull.number, edits);
+export async function ensureComments(
+  access: Access,
+  pull: Pull,
+  review: Review,
+  { editOnly = false } = {},
+): Promise<Set<string>> {
+  const { octokit, repo } = access;
+  const { edits, unposted, commented } = planComments(review, await listPosted(access, pull), pull.head);
+  await settleThreads(access, pull.number, edits);
   for (const { id, body } of edits)
     await unless(REFUSALS, octokit.rest.pulls.updateReviewComment({ ...repo, comment_id: id, body }));
-  for (const { fingerprint } of await ensureReview(session, pull, unposted)) commented.add(fingerprint);
-  await ensureSummary(session, pull, review, commented);
+  for (const { fingerprint } of await ensureReview(access, pull, editOnly ? [] : unposted))
+    commented.add(fingerprint);
+  await ensureSummary(access, pull, review, commented, !editOnly && isWorthAComment(review, pull));
   return commented;
 }
 
-async function listPosted({ octokit, repo, self }: Session, pull: Pull): Promise<PostedComment[]> {
+async function listPosted({ octokit, repo, self }: Access, pull: Pull): Promise<PostedComment[]> {
   const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
     ...repo,
     pull_number: pull.number,
@@ -41,7 +47,7 @@ async function listPosted({ octokit, repo, self }: Session, pull: Pull): Promise
 
 /** Posts one review for a head at most. Returns the findings that it posted. */
 async function ensureReview(
-  { octokit, repo, self, log }: Session,
+  { octokit, repo, self, log }: Access,
   pull: Pull,
   findings: Finding[],
 ): Promise<Finding[]> {
@@ -68,7 +74,7 @@ async function ensureReview(
       })),
     }),
   );
-  if (!posted) log.warn('GitHub refused the review, so its findings become annotations.');
+  if (!posted) log.warn('GitHub refused the review, so its findings have no comments.');
   return posted ? fresh : [];
 }
 
@@ -78,10 +84,11 @@ function isWorthAComment({ findings, settings, unchecked, skipped }: Review, { i
 }
 
 async function ensureSummary(
-  { octokit, repo, self }: Session,
+  { octokit, repo, self, log }: Access,
   pull: Pull,
   review: Review,
   commented: Set<string>,
+  mayCreate: boolean,
 ): Promise<void> {
   const { issues } = octokit.rest;
   const blocks = [
@@ -97,6 +104,10 @@ async function ensureSummary(
   const existing = comments.find((comment) => readMarker(comment, 'summary', self));
   if (existing && existing.body !== body)
     await unless(REFUSALS, issues.updateComment({ ...repo, comment_id: existing.id, body }));
-  if (!existing && isWorthAComment(review, pull))
-    await unless(REFUSALS, issues.createComment({ ...repo, issue_number: pull.number, body }));
+  if (
+    !existing &&
+    mayCreate &&
+    !(await unless(REFUSALS, issues.createComment({ ...repo, issue_number: pull.number, body })))
+  )
+    log.warn('GitHub refused the summary comment.');
 }

@@ -4,10 +4,10 @@ export function recheckPull(
   { services, repository }: Session,
   number: number,
   cause: string,
-  delaySeconds?: number,
+  { delaySeconds, rerun }: { delaySeconds?: number; rerun?: boolean } = {},
 ): Promise<void> {
   return services.queue.send(
-    { type: 'check', repository, target: { kind: 'pull', number } },
+    { type: 'check', repository, target: { kind: 'pull', number }, rerun },
     `${cause} pull ${number}`,
     delaySeconds,
   );

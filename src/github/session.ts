@@ -28,19 +28,25 @@ export interface AppIdentity {
   login: string;
 }
 
+/** What reading and commenting take. The app has it from an installation, and the command line from a token. */
+export interface Access extends Api {
+  log: { warn(text: string): void };
+  defaultBranch: string;
+  isPrivate: boolean;
+  self: Pick<AppIdentity, 'login'>;
+  canResolveThreads: boolean;
+  snapshot(commit: string): Promise<Snapshot>;
+}
+
 /** One job's hold on one repository. */
-export interface Session extends Api {
+export interface Session extends Access {
   services: Services;
   jobId: string;
   log: Logger;
   repository: RepositoryRef;
-  defaultBranch: string;
-  isPrivate: boolean;
   self: AppIdentity;
-  canResolveThreads: boolean;
   store: RepositoryDb;
   indexing: Indexing;
-  snapshot(commit: string): Promise<Snapshot>;
 }
 
 /** Asks GitHub once. A failure is not remembered. */

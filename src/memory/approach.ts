@@ -1,4 +1,6 @@
+import { signatures } from '../rules/signatures.ts';
 import { unique } from '../source/lists.ts';
+import { wordsOf } from '../source/wording.ts';
 
 const PACKAGE = /^(@[\w.-]+\/)?[\w*][\w.*-]*(\/[\w.*-]+)*$/;
 const WRAPPING = /^(?:using |the )+| (?:package|library|dependency|module)$/gi;
@@ -28,4 +30,15 @@ export function keyFor(approach: string): string {
     .slice(0, 80)
     .toWellFormed()
     .replace(/[-\uFFFD]+$/, '');
+}
+
+/** The catalog pattern that an approach names: `singletons`, `the Observer pattern`. */
+export function patternNamedBy(approach: string): string | undefined {
+  const id = wordsOf(approach)
+    .join('-')
+    .replace(/^((no|using|the|an?)-)+|(-design)?-patterns?$/g, '');
+  const spellings = [id, id.replace(/s$/, ''), id.replace(/ies$/, 'y')];
+  return spellings
+    .flatMap((name) => [name, `${name}-method`])
+    .find((name) => signatures().patterns.has(name));
 }

@@ -8,8 +8,8 @@ import type { PackageUse } from './package-uses.ts';
 export interface Breach {
   file: string;
   line: number;
-  how: PackageUse['how'] | 'file';
-  /** The package, or the file's path. */
+  how: PackageUse['how'] | 'file' | 'pattern' | 'smell';
+  /** The package, the file's path, or the id of the pattern or smell. */
   name: string;
 }
 
@@ -21,10 +21,13 @@ export interface CompiledMatcher {
   covers(path: string): boolean;
   matchesUse(use: PackageUse): boolean;
   matchesFile(path: string): boolean;
+  matchesDesign(design: Breach): boolean;
 }
 
 export function compileMatcher({
   packages = [],
+  patterns = [],
+  smells = [],
   files = [],
   paths = [],
   except = [],
@@ -37,6 +40,7 @@ export function compileMatcher({
     covers: (path) => (paths.length === 0 || isInside()(path)) && !isExcepted()(path),
     matchesUse: ({ names }) => names.some(isPackage()),
     matchesFile: (path) => isFile()(path),
+    matchesDesign: ({ how, name }) => (how === 'pattern' ? patterns : smells).includes(name),
   };
 }
 
@@ -48,11 +52,15 @@ export function addedUses(before: readonly PackageUse[], after: readonly Package
   return after.filter(({ written, name }) => !known.has(written) && !reworked.has(name));
 }
 
-export function findBreaches(
-  matcher: CompiledMatcher,
-  uses: readonly FileUse[],
-  files: readonly ChangedFile[],
-): Breach[] {
+/** What a change adds that a matcher could hit. */
+export interface Additions {
+  uses: readonly FileUse[];
+  /** Patterns and smells. */
+  designs: readonly Breach[];
+  files: readonly ChangedFile[];
+}
+
+export function findBreaches(matcher: CompiledMatcher, { uses, designs, files }: Additions): Breach[] {
   const isNew = ({ path, basePath }: ChangedFile): boolean =>
     basePath !== path &&
     matcher.matchesFile(path) &&
@@ -61,6 +69,7 @@ export function findBreaches(
     ...uses
       .filter((use) => matcher.matchesUse(use))
       .map(({ file, line, how, name }) => ({ file, line, how, name })),
+    ...designs.filter((design) => matcher.matchesDesign(design)),
     ...files.filter(isNew).map(({ path }) => ({ file: path, line: 1, how: 'file' as const, name: path })),
   ];
   return breaches.filter(({ file }) => matcher.covers(file));

@@ -13,6 +13,9 @@ export const STATED_CERTAINTY = 0.9;
 
 export interface Matcher {
   packages?: string[];
+  /** Ids from the catalog. */
+  patterns?: string[];
+  smells?: string[];
   files?: string[];
   paths?: string[];
   except?: string[];
@@ -38,8 +41,8 @@ export interface Decision {
   source: { type: 'file' | 'command'; path: string };
 }
 
-export function hasMatcher({ packages = [], files = [] }: Matcher): boolean {
-  return packages.length + files.length > 0;
+export function hasMatcher({ packages, patterns, smells, files }: Matcher): boolean {
+  return [packages, patterns, smells, files].some((list) => list?.length);
 }
 
 export function defaultEnforcement(kind: Decision['kind'], match: Matcher): Decision['enforce'] {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { signatures } from '../rules/signatures.ts';
 import { InputError } from '../source/problem.ts';
-import { clip } from '../source/wording.ts';
+import { clip, unknownName } from '../source/wording.ts';
 import { globValue, listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
 import { readDate } from './dates.ts';
 import {
@@ -32,6 +33,17 @@ export function normalKey(text: string): string {
 const key = textValue.refine((text) => isKey(text.normalize()), KEY_RULE);
 const globs = listOf(globValue).optional();
 
+function idsOf(kind: 'patterns' | 'smells') {
+  const id = textValue
+    .transform((text) => text.toLowerCase())
+    .superRefine((text, context) => {
+      const ids = [...signatures()[kind].keys()];
+      if (!ids.includes(text))
+        context.addIssue({ code: 'custom', message: unknownName(kind.slice(0, -1), text, ids) });
+    });
+  return listOf(id).optional();
+}
+
 const date = textValue.superRefine((text, context) => {
   const { day, fault = 'write it as YYYY-MM-DD or YYYY-MM' } = readDate(text) ?? {};
   if (!day) context.addIssue({ code: 'custom', message: `\`${clip(text, 40)}\` is not a date: ${fault}.` });
@@ -54,14 +66,24 @@ const entrySchema = mapOf({
   enforce: oneOf(ENFORCEMENTS).optional(),
   certainty: z.number().min(0).max(1).default(STATED_CERTAINTY),
   revisit_when: textValue.optional(),
-  match: mapOf({ packages: globs, files: globs, paths: globs, except: globs }, 'matcher').default({}),
+  match: mapOf(
+    {
+      packages: globs,
+      patterns: idsOf('patterns'),
+      smells: idsOf('smells'),
+      files: globs,
+      paths: globs,
+      except: globs,
+    },
+    'matcher',
+  ).default({}),
   links: listOf(mapOf({ to: key, relation: textValue })).default([]),
   resources: listOf(mapOf({ name: textValue, url: webAddress.optional() })).default([]),
 }).superRefine(({ revisit_when: condition, decided, enforce, match }, context) => {
   const refuse = (path: string, message: string): void =>
     context.addIssue({ code: 'custom', path: [path], message });
   if (enforce === 'block' && !hasMatcher(match))
-    refuse('enforce', 'To block, a decision needs `match.packages` or `match.files`.');
+    refuse('enforce', 'To block, a decision needs something under `match` besides `paths` and `except`.');
   try {
     const span =
       condition === undefined

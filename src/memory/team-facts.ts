@@ -33,6 +33,10 @@ export function factName(written: string): string {
 const BOT =
   /\[bot]|(^|[\s._-])bot(@|$)|^(dependabot|renovate|github-actions|weblate|crowdin)\b|^actions?@github\.com$/i;
 
+export function isBot({ login, email, name }: Author): boolean {
+  return [login, email, name].some((label) => BOT.test(label ?? ''));
+}
+
 /** Distinct people. Commits that share a login, an address or a name are one person's. */
 export function countPeople(authors: readonly Author[]): number {
   const leaders = new Map<string, string>();
@@ -42,9 +46,8 @@ export function countPeople(authors: readonly Author[]): number {
       leader = next;
     return leader;
   };
-  for (const { login, email, name } of authors) {
+  for (const { login, email, name } of authors.filter((author) => !isBot(author))) {
     const labels = [login, email, name].flatMap((label) => (label ? label.toLowerCase() : []));
-    if (labels.some((label) => BOT.test(label))) continue;
     const known = labels.map(leaderOf);
     for (const label of known) leaders.set(label, known[0] ?? label);
   }

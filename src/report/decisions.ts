@@ -33,12 +33,15 @@ export function revisitLine(
 
 export function describeMatcher({
   packages = [],
+  patterns = [],
+  smells = [],
   files = [],
   paths = [],
   except = [],
 }: Matcher): string | undefined {
   const what = present([
     packages.length > 0 && `new imports of, or dependencies on, ${nameList(packages)}`,
+    patterns.length + smells.length > 0 && `new instances of ${nameList([...patterns, ...smells])}`,
     files.length > 0 && `new files that match ${nameList(files)}`,
   ]);
   const where = present([

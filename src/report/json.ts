@@ -131,12 +131,13 @@ export function suggestionJson(survey: Survey, suggestions: Suggestion[], run: R
       symbol: smell.symbol,
       severity: smell.severity,
       priority,
-      refactoring: smell.signature.refactoring,
-      patterns: smell.signature.patterns,
+      refactoring: smell.refactoring,
+      patterns: smell.patterns,
       effort,
       risk,
       benefit,
       message: `${smell.message} ${smell.advice}`,
+      ...smell.sketch,
     })),
   };
 }
@@ -192,7 +193,11 @@ function findingJson(finding: Finding, mapPath: PathMapper): object {
     fingerprint,
     message,
   };
-  if (!isDecisionFinding(finding)) return common;
+  if (finding.kind === 'pattern') return { ...common, symbol: finding.instance.symbol };
+  if (finding.kind === 'smell') {
+    const { symbol, severity, refactoring, advice, sketch } = finding.smell;
+    return { ...common, symbol, severity, refactoring, advice, ...sketch };
+  }
   return {
     ...common,
     standing: finding.standing,

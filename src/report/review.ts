@@ -8,14 +8,18 @@ import {
 } from '../review/findings.ts';
 import type { Smell } from '../rules/detect-smells.ts';
 import type { Skipped } from '../source/snapshot.ts';
-import { count, nameList } from '../source/wording.ts';
+import { count, nameList, sentence } from '../source/wording.ts';
 import { decisionLines } from './decisions.ts';
 import { paragraph, place, present, section, type Block, type Item, type Line } from './document.ts';
 
 export type PathMapper = (path: string) => string;
 
-export function refactoringLine({ signature, advice }: Smell): Line {
-  return [{ strong: `${signature.refactoring}.` }, ' ', advice];
+export function refactoringLine({ refactoring, advice }: Smell): Line {
+  return [{ strong: `${refactoring}.` }, ' ', advice];
+}
+
+function sketchOf({ sketch }: Smell): string | undefined {
+  return sketch && `// Before\n${sketch.before}\n\n// After\n${sketch.after}`;
 }
 
 function smellLines({ rule, smell, message, failing }: SmellFinding): Line[] {
@@ -24,7 +28,7 @@ function smellLines({ rule, smell, message, failing }: SmellFinding): Line[] {
     smell.signature.why,
     refactoringLine(smell),
     failing && 'Its severity reaches `fail_on`, so it fails the check.',
-    `Meant to be this way? Put \`// patterns-ignore ${rule}: <reason>\` above it.`,
+    `Meant to be this way? Reply \`/patterns dismiss\`, or put \`// patterns-ignore ${rule}: <reason>\` above it.`,
   ]);
 }
 
@@ -32,7 +36,7 @@ function patternLines({ rule, instance, flaws }: PatternFinding): Line[] {
   return [
     [{ strong: `${instance.signature.name}.` }, ' ', instance.note],
     ...flaws.map(({ issue, remedy }) => `${issue} ${remedy}`),
-    `Meant to be this way? Put \`// patterns-ignore ${rule}: <reason>\` above \`${instance.symbol}\`.`,
+    `Meant to be this way? Reply \`/patterns dismiss\`, or put \`// patterns-ignore ${rule}: <reason>\` above \`${instance.symbol}\`.`,
   ];
 }
 
@@ -40,6 +44,15 @@ function patternLines({ rule, instance, flaws }: PatternFinding): Line[] {
 export function findingLines(finding: Finding): Line[] {
   if (isDecisionFinding(finding)) return decisionLines(finding);
   return finding.kind === 'smell' ? smellLines(finding) : patternLines(finding);
+}
+
+/** A finding's comment: a few lines, with the rest folded. */
+export function findingBlocks(finding: Finding): Block[] {
+  const listing = finding.kind === 'smell' ? sketchOf(finding.smell) : undefined;
+  return present<Block>([
+    paragraph(...findingLines(finding)),
+    listing !== undefined && { folded: 'Before and after', blocks: [{ listing }] },
+  ]);
 }
 
 /** The verdict in a few words. */
@@ -114,6 +127,17 @@ export function reviewSummary(
       'Fixed',
       fixed.map(({ signature, symbol, file }) => ({
         line: [`${signature.name} in `, { code: symbol || mapPath(file) }],
+      })),
+    ),
+    ...section(
+      'Dismissed',
+      review.dismissed.map(({ finding, dismissal: { by, reason } }) => ({
+        line: [
+          ...at(finding),
+          { code: finding.rule },
+          `, by ${by}`,
+          reason && `: ${sentence(reason)}`,
+        ].flat(),
       })),
     ),
     ...section(

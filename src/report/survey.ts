@@ -78,7 +78,16 @@ export function detectionReport(survey: Survey, instances: PatternInstance[], ma
 export function suggestionReport(survey: Survey, suggestions: Suggestion[], mapPath: PathMapper): Block[] {
   const itemOf = ({ smell, effort, risk, benefit }: Suggestion): Item => ({
     line: [place(mapPath(smell.file), formatSpan(smell.span)), ' ', smell.message, ` (\`${smell.rule}\`)`],
-    details: [refactoringLine(smell), `Effort ${effort}, risk ${risk}, benefit ${benefit}.`],
+    details: [
+      refactoringLine(smell),
+      ...(smell.sketch
+        ? [
+            ['Before: ', { code: smell.sketch.before }],
+            ['After: ', { code: smell.sketch.after }],
+          ]
+        : []),
+      `Effort ${effort}, risk ${risk}, benefit ${benefit}.`,
+    ],
   });
   const groups = [...groupBy(suggestions, ({ priority }) => priority)];
   const sections = groups.flatMap(([priority, group]) =>

@@ -59,6 +59,8 @@ export type ExtendsReader = (
   location: ConfigLocation,
 ) => Promise<{ text: string } | { fault: string } | 'offline'>;
 
+export const OFFLINE: ExtendsReader = () => Promise.resolve('offline');
+
 const EXTENDS = /^(?:([a-z\d][a-z\d-]*)\/)?((?!\.\.?(?::|$))[\w.-]+)(?::((?!.*\.\.)[\w./ -]+\.ya?ml))?$/i;
 
 const ruleSchema = z.preprocess(

@@ -10,9 +10,10 @@ import {
 } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
 import { lineSpan } from '../source/lines.ts';
-import { unique } from '../source/lists.ts';
+import { unique, uniqueBy } from '../source/lists.ts';
 import type { Skipped } from '../source/snapshot.ts';
 import { nameList, sentence } from '../source/wording.ts';
+import { findAddedDesigns, namesDesigns } from './added-designs.ts';
 import { findAddedUses } from './added-uses.ts';
 import type { DecisionFinding, Unchecked } from './findings.ts';
 import { decisionPrints } from './fingerprints.ts';
@@ -32,11 +33,20 @@ export async function checkDecisions(sides: Sides, policy: Policy): Promise<Deci
   const { uses, unread } = await findAddedUses(sides, (use) =>
     compiled.some(({ matcher }) => matcher.matchesUse(use)),
   );
+  const designs = findAddedDesigns(
+    sides,
+    live.map(({ match }) => match),
+    policy.config,
+  );
   const checks: DecisionChecks = { findings: [], unchecked: [], unread, applied: live.map(({ key }) => key) };
 
   for (const { decision, matcher } of compiled) {
-    const breaches = findBreaches(matcher, uses, sides.change.files);
-    const hidden = decision.match.packages?.length ? unread.filter(({ file }) => matcher.covers(file)) : [];
+    const breaches = findBreaches(matcher, { uses, designs, files: sides.change.files });
+    const unknown = [
+      ...(decision.match.packages?.length ? unread : []),
+      ...(namesDesigns(decision.match) ? sides.head.skipped : []),
+    ];
+    const hidden = uniqueBy(unknown, ({ file }) => file).filter(({ file }) => matcher.covers(file));
     if (breaches.length + hidden.length === 0) continue;
 
     const revisit = revisitStatus(decision, policy.facts, policy.today);

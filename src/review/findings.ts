@@ -6,7 +6,7 @@ import type { Placement, Smell } from '../rules/detect-smells.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
 import type { Span } from '../source/lines.ts';
 import type { Skipped } from '../source/snapshot.ts';
-import type { Waiver } from './policy.ts';
+import type { Dismissal, Waiver } from './policy.ts';
 import type { SettingsEdits } from './settings-edits.ts';
 
 interface Located {
@@ -55,6 +55,11 @@ export interface PatternFinding extends Located {
 
 export type Finding = DecisionFinding | SmellFinding | PatternFinding;
 
+export interface Dismissed {
+  finding: SmellFinding | PatternFinding;
+  dismissal: Dismissal;
+}
+
 export type Conclusion = 'success' | 'neutral' | 'failure' | 'action_required';
 
 export interface Unchecked {
@@ -82,6 +87,7 @@ export interface Review {
   applied: string[];
   /** Fingerprints of smells that are still there, but silenced. */
   silenced: string[];
+  dismissed: Dismissed[];
 }
 
 export function isDecisionFinding(finding: Finding): finding is DecisionFinding {

@@ -1,19 +1,22 @@
 import type { Indexing } from '../facts/load-project.ts';
+import { rejectionFinder } from '../memory/rejected-patterns.ts';
 import { signatures } from '../rules/signatures.ts';
 import { headPaths, type Change } from '../source/change.ts';
 import { classOfPath, hasBinaryExtension } from '../source/file-class.ts';
 import { pathMatcher } from '../source/globs.ts';
-import type { Skipped } from '../source/snapshot.ts';
+import { uniqueBy } from '../source/lists.ts';
 import { count } from '../source/wording.ts';
+import { namesDesigns } from './added-designs.ts';
 import { conclude } from './conclusion.ts';
 import { checkDecisions } from './decision-checks.ts';
+import { applyDismissals } from './dismissals.ts';
 import type { Review } from './findings.ts';
 import { comparePatterns } from './pattern-changes.ts';
 import { place } from './placement.ts';
 import type { Policy } from './policy.ts';
 import { checkSettingsEdits } from './settings-edits.ts';
 import { comparableFiles, loadSides } from './sides.ts';
-import { compareSmells } from './smell-changes.ts';
+import { smellFindings, traceSmells } from './smell-changes.ts';
 
 export interface ReviewOptions extends Indexing {
   /** For a bot's pull request. */
@@ -26,25 +29,38 @@ export interface ReviewOptions extends Indexing {
 export async function reviewChange(change: Change, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { config } = policy;
   const isIgnored = options.decisionsOnly ? () => true : pathMatcher(config.ignore);
-  const sides = await loadSides(change, { ...options, withoutContext: options.decisionsOnly });
+  const withoutContext = options.decisionsOnly && !policy.decisions.some(({ match }) => namesDesigns(match));
+  const sides = await loadSides(change, { ...options, withoutContext });
   const files = comparableFiles(sides, isIgnored);
 
   const decisions = await checkDecisions(sides, policy);
-  const smells = compareSmells(sides, files, config);
+  const smells = traceSmells(sides, files, {
+    rules: config.rules,
+    rejectionOf: rejectionFinder(policy.decisions),
+  });
   const patterns = comparePatterns(sides, files, config);
-  const found = [...decisions.findings, ...smells.introduced, ...patterns];
+  const { kept, dismissed } = applyDismissals(
+    [...smellFindings(smells.traced, config), ...patterns],
+    policy.dismissals,
+  );
 
-  const { unindexed } = sides.head;
+  const { unindexed, project } = sides.head;
+  const isProduct = (path: string): boolean =>
+    (project.layout.markedAs(path) ?? classOfPath(path)) === 'product';
   const activeRules = options.decisionsOnly
     ? []
     : [...signatures().smells.keys(), ...signatures().patterns.keys()].filter((id) => !config.rules[id]?.off);
   const review = {
-    findings: await place(found, change, options.withoutComments ? 0 : config.maxComments),
+    findings: await place(
+      [...decisions.findings, ...kept],
+      change,
+      options.withoutComments ? 0 : config.maxComments,
+    ),
     fixed: smells.fixed,
-    skipped: distinct([
-      ...sides.head.skipped.filter(({ file }) => !isIgnored(file) && classOfPath(file) === 'product'),
-      ...decisions.unread,
-    ]),
+    skipped: uniqueBy(
+      [...decisions.unread, ...sides.head.skipped.filter(({ file }) => !isIgnored(file) && isProduct(file))],
+      ({ file }) => file,
+    ),
     binaries: headPaths(change)
       .filter(hasBinaryExtension)
       .map((file) => ({ file, reason: 'binary' })),
@@ -54,17 +70,14 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
     notices: config.notices,
     applied: [...decisions.applied, ...activeRules],
     silenced: [
-      ...smells.silenced,
-      ...patterns.filter(({ instance }) => instance.ignored).map(({ fingerprint }) => fingerprint),
-    ],
+      ...smells.traced.filter(({ smell }) => smell.ignored),
+      ...patterns.filter(({ instance }) => instance.ignored),
+    ].map(({ fingerprint }) => fingerprint),
+    dismissed,
   };
   return { conclusion: conclude(review, config), ...review };
 }
 
 export function describePartialIndex(unindexed: number): string {
   return `The index lacks ${count(unindexed, 'file')} so far, so rules that look across files saw only part of the repository.`;
-}
-
-function distinct(skipped: Skipped[]): Skipped[] {
-  return [...new Map(skipped.map((entry) => [entry.file, entry])).values()];
 }

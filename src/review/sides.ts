@@ -1,7 +1,7 @@
 import { remembering } from '../facts/load.ts';
 import { loadProject, type Indexing, type LoadedProject } from '../facts/load-project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
-import { basePaths, headPaths, type Change } from '../source/change.ts';
+import { basePaths, headPaths, type Change, type ChangedFile } from '../source/change.ts';
 import { isSource } from '../source/file-class.ts';
 
 /** A change with the facts of its base and its head. */
@@ -32,7 +32,10 @@ export interface ComparableFiles {
   basePathOf(path: string): string;
 }
 
-/** The changed files whose code is known on both sides. Of the others, nothing can be called new or fixed. */
+/**
+ * The files whose code has changed and is known on both sides. Of those that were only moved or reformatted,
+ * or could not be read, nothing can be called new or fixed.
+ */
 export function comparableFiles(
   { change, base, head }: Sides,
   isIgnored: (path: string) => boolean,
@@ -41,11 +44,17 @@ export function comparableFiles(
   const unknownBefore = new Set(
     base.skipped.map(({ file }) => file).filter((path) => !base.project.files.has(path)),
   );
+  const isSameCode = ({ path, basePath = '' }: ChangedFile): boolean =>
+    head.project.files.get(path)?.facts.shape === base.project.files.get(basePath)?.facts.shape;
   const files = change.files.filter(
-    ({ path, basePath }) => !unreviewable.has(path) && !isIgnored(path) && !unknownBefore.has(basePath ?? ''),
+    (file) =>
+      !unreviewable.has(file.path) &&
+      !isIgnored(file.path) &&
+      !unknownBefore.has(file.basePath ?? '') &&
+      !isSameCode(file),
   );
   const earlier = [...files.flatMap(({ basePath }) => basePath ?? []), ...change.removed];
-  const basePaths = new Map(files.map(({ path, basePath }) => [path, basePath]));
+  const basePaths = new Map(change.files.map(({ path, basePath }) => [path, basePath]));
   return {
     base: earlier.flatMap((path) => base.project.files.get(path) ?? []),
     head: files.flatMap(({ path }) => head.project.files.get(path) ?? []),

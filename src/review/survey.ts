@@ -1,6 +1,8 @@
 import { loadProject, type Indexing } from '../facts/load-project.ts';
 import type { Project } from '../facts/project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
+import type { Decision } from '../memory/decision.ts';
+import { rejectionFinder } from '../memory/rejected-patterns.ts';
 import { detectPatterns, type PatternInstance } from '../rules/detect-patterns.ts';
 import { isReportable, sightSmells } from '../rules/detect-smells.ts';
 import type { Level } from '../rules/signatures.ts';
@@ -78,8 +80,13 @@ export function patternsIn({ files, project, config }: Survey, filters: SurveyFi
   return files.flatMap((file) => detectPatterns(file, project, config.signatures)).filter(isWanted);
 }
 
-export function suggestionsIn({ files, project, config }: Survey, filters: SurveyFilters): Suggestion[] {
-  const smells = files.flatMap((file) => sightSmells(file, project, config.rules)).filter(isReportable);
+export function suggestionsIn(
+  { files, project, config }: Survey,
+  filters: SurveyFilters,
+  decisions: readonly Decision[],
+): Suggestion[] {
+  const settings = { rules: config.rules, rejectionOf: rejectionFinder(decisions) };
+  const smells = files.flatMap((file) => sightSmells(file, project, settings)).filter(isReportable);
   return prioritise(smells, project).filter(
     ({ smell, priority }) =>
       (filters.smell ?? smell.rule) === smell.rule &&

@@ -50,15 +50,24 @@ const qualifiedIn = memoizeWeakly((file: SourceFile, project: Project): Qualifie
   ),
 );
 
-/** The instances whose main declaration is in a file. Their other roles may be anywhere. */
+/**
+ * The instances whose main declaration is in a file. Their other roles may be anywhere.
+ * Settling look-alikes means reading the file's neighbours, which `isOfInterest` spares for the rest.
+ */
 export function detectPatterns(
   file: SourceFile,
   project: Project,
   team: readonly TeamSignature[] = [],
+  isOfInterest: (signature: PatternSignature, players: SourceFile[]) => boolean = () => true,
 ): PatternInstance[] {
-  const own = qualifiedIn(file, project).filter(({ candidate }) => candidate.subject.file === file);
+  const playersOf = ({ candidate }: Qualified): SourceFile[] =>
+    candidate.roles.map(({ player }) => player.file);
+  const own = qualifiedIn(file, project).filter(
+    (entry) =>
+      entry.candidate.subject.file === file && isOfInterest(entry.signature, [file, ...playersOf(entry)]),
+  );
   const contested = own.filter(({ signature }) => signature.category !== 'coding');
-  const players = contested.flatMap(({ candidate }) => candidate.roles.map(({ player }) => player.file));
+  const players = contested.flatMap(playersOf);
   const nearby = contested.length > 0 ? unique([...project.neighbours(file), ...players]) : [];
   const rivals = nearby.flatMap((other) => qualifiedIn(other, project));
   const found = [

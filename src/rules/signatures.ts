@@ -28,6 +28,7 @@ export const SMELL_CATEGORIES = [
   'change-preventer',
   'dispensable',
   'coupler',
+  'stack',
 ] as const;
 
 export type Criterion = (typeof CRITERIA)[number];
@@ -35,6 +36,7 @@ export type Level = (typeof LEVELS)[number];
 
 const id = z.string().regex(/^[a-z]+(-[a-z]+)*$/, 'Expected a kebab-case id.');
 const texts = z.array(z.string());
+// An example of several files starts each with `// file: <path>`.
 const examples = mapOf({ match: texts.min(1), miss: texts.min(1) });
 
 const checksSchema = z.record(
@@ -86,8 +88,15 @@ const smellSchema = mapOf({
   why: z.string(),
   refactoring: z.string(),
   patterns: z.array(id),
+  /** The pattern that the refactoring brings in. If the team has rejected it, other advice is given. */
+  leads_to: id.optional(),
+  /** Where a sure finding goes. A rule that is not right often enough in practice has `annotation`. */
+  placement: z.enum(['inline', 'annotation']),
+  before: z.string(),
+  after: z.string(),
   advice: z.string(),
   stack_advice: z.record(id, z.string()).default({}),
+  stack_after: z.record(id, z.string()).default({}),
   effort: z.enum(LEVELS),
   examples,
 });

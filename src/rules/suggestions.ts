@@ -1,6 +1,6 @@
 import type { Project } from '../facts/project.ts';
 import { groupBy, unique } from '../source/lists.ts';
-import type { Smell } from './detect-smells.ts';
+import { onePerGroup, type Smell } from './detect-smells.ts';
 import { LEVELS, rankOf, type Level } from './signatures.ts';
 
 export interface Suggestion {
@@ -20,8 +20,8 @@ export function prioritise(smells: readonly Smell[], project: Project): Suggesti
   // The same smell over the same names in several files is one problem that has spread.
   const keyOf = ({ rule, traits }: Smell): string => `${rule} ${unique(traits).sort().join()}`;
   const spreads = groupBy(smells, keyOf);
-  const suggestions = smells.map((smell) => {
-    const files = unique(spreads.get(keyOf(smell))?.map(({ file }) => file) ?? []).length;
+  const suggestions = onePerGroup(smells, (smell) => smell).map((smell) => {
+    const files = smell.spread ?? unique(spreads.get(keyOf(smell))?.map(({ file }) => file) ?? []).length;
     const reach = files > 5 ? 2 : files > 1 ? 1 : 0;
     const severity = rankOf(smell.severity);
     const effort = level(rankOf(smell.signature.effort) + (reach === 2 ? 1 : 0));

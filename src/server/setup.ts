@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { timedFetch } from '../github/client.ts';
+import { timedFetch } from '../github/timed-fetch.ts';
 import { decode } from '../source/decode.ts';
 import { shippedPath } from '../source/package-root.ts';
 import { codeOf } from '../source/problem.ts';

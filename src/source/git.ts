@@ -50,14 +50,18 @@ export interface Author {
   login?: string;
 }
 
-/** Who wrote the commits since a date. A shallow clone cannot say. */
+/** Who wrote the commits since the start of a day, in UTC. A shallow clone cannot say. */
 export async function authorsSince(
   root: string,
   commit: string,
   since: string,
 ): Promise<Author[] | undefined> {
-  if ((await gitAnswer(root, ['rev-parse', '--is-shallow-repository'])) === 'true') return undefined;
-  const log = await git(root, ['log', `--since=${since}`, '--format=%aE%x00%aN', commit, '--']);
+  if (await isShallow(root)) return undefined;
+  const log = await git(root, ['log', `--since=${since}T00:00:00Z`, '--format=%aE%x00%aN', commit, '--']);
   const rows = log.toString().split('\n').filter(Boolean);
   return rows.map((row) => row.split('\0')).map(([email = '', name = '']) => ({ name, email }));
+}
+
+export async function isShallow(root: string): Promise<boolean> {
+  return (await gitAnswer(root, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

@@ -25,11 +25,34 @@ export interface Skipped {
 
 export const EMPTY_SNAPSHOT: Snapshot = { files: new Map(), read: () => Promise.resolve(new Map()) };
 
+export type BlobReader = (entries: Entry[]) => Promise<Map<string, Uint8Array>>;
+
+const KEPT_BYTES = 32_000_000;
+
+/** Keeps the blobs that were read last, for the snapshots that share them. */
+export function keepingBlobs(readBlobs: BlobReader): BlobReader {
+  const kept = new Map<string, Uint8Array>();
+  let keptBytes = 0;
+  return async (entries) => {
+    const known = entries.flatMap(({ blob }) =>
+      kept.has(blob) ? [[blob, kept.get(blob) as Uint8Array] as const] : [],
+    );
+    const fresh = await readBlobs(entries.filter(({ blob }) => !kept.has(blob)));
+    for (const [blob, bytes] of fresh) {
+      if (!kept.has(blob)) keptBytes += bytes.length;
+      kept.set(blob, bytes);
+    }
+    for (const [blob, { length }] of kept) {
+      if (keptBytes <= KEPT_BYTES) break;
+      kept.delete(blob);
+      keptBytes -= length;
+    }
+    return new Map([...known, ...fresh]);
+  };
+}
+
 /** A snapshot over a store of blobs, such as a git repository or GitHub. */
-export function blobSnapshot(
-  files: ReadonlyMap<string, Entry>,
-  readBlobs: (entries: Entry[]) => Promise<Map<string, Uint8Array>>,
-): Snapshot {
+export function blobSnapshot(files: ReadonlyMap<string, Entry>, readBlobs: BlobReader): Snapshot {
   return {
     files,
     async read(paths) {

@@ -37,6 +37,10 @@ export function wordsOf(identifier: string): string[] {
   return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
 }
 
+export function camelCase(identifier: string): string {
+  return pascalCase(identifier).replace(/^./, (letter) => letter.toLowerCase());
+}
+
 export function pascalCase(identifier: string): string {
   return wordsOf(identifier)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))

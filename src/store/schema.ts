@@ -13,7 +13,8 @@ interface InRepository {
 export interface CommandOutcome {
   /** Markdown. Empty when the command gets no answer. */
   reply: string;
-  recheck?: 'this' | 'all';
+  /** Whose checks it may change. `afresh` posts a new run for this pull request even if it says the same. */
+  recheck?: 'this' | 'afresh' | 'all';
 }
 
 /** The tables of `migrations/`. */
@@ -36,6 +37,15 @@ export interface Schema {
     actor: string;
     at: Generated<Date>;
   };
+  dismissals: InRepository & {
+    pull_number: number;
+    rule: string;
+    prints: string;
+    reason: string;
+    actor: string;
+    at: Generated<Date>;
+  };
+  pauses: InRepository & { pull_number: number; paused: boolean; at: Date };
   checks: InRepository & {
     subject: string;
     head_sha: string;

@@ -2,9 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { runProgram } from '../../src/cli/program.ts';
 import { shippedPath } from '../../src/source/package-root.ts';
-import { GitRepository } from '../github/stand-in/git-repository.js';
+import { checkout, patterns } from '../support/cli.js';
 import {
   CLEAN,
   LEAKY_OBSERVER,
@@ -15,28 +14,6 @@ import {
   WITH_NO_MOMENT,
 } from '../support/samples.js';
 import { scratchFolder, writeFiles } from '../support/scratch.js';
-
-async function patterns(cwd, ...args) {
-  const result = { stdout: '', stderr: '' };
-  const stream = (name) => ({ write: (text) => (result[name] += text) });
-  const code = await runProgram(args, {
-    cwd,
-    env: { PATTERNS_CACHE_DIR: scratchFolder() },
-    stdout: stream('stdout'),
-    stderr: stream('stderr'),
-  });
-  return {
-    ...result,
-    code,
-    json: args.includes('json') && result.stdout ? JSON.parse(result.stdout) : undefined,
-  };
-}
-
-function checkout(files) {
-  const repository = new GitRepository(scratchFolder(), { bare: false });
-  repository.git(['reset', '-q', '--hard', repository.commit(undefined, files)]);
-  return repository;
-}
 
 const JSON_FORMAT = ['--format', 'json'];
 const SHOP = {
@@ -113,7 +90,9 @@ describe('outside a repository', () => {
           risk: 'medium',
           benefit: 'medium',
         },
-        message: expect.stringContaining('`book` takes 5 parameters'),
+        message: expect.stringContaining('`book` takes 6 parameters'),
+        before: 'book(guest, room, from, until, breakfast, cot)',
+        after: 'book({ guest, room, from, until, breakfast, cot })',
       },
     ]);
   });
@@ -222,7 +201,7 @@ describe('review', () => {
     const { folder } = checkout({
       ...WITH_NO_MOMENT,
       '.gitignore': 'out.js\n',
-      'src/old.js': longFunction('old', 'a, b, c, d, e'),
+      'src/old.js': longFunction('old', 'a, b, c, d, e, f'),
     });
     expect(await patterns(folder, 'review')).toMatchObject({
       code: 0,

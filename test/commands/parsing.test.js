@@ -43,26 +43,37 @@ describe('options', () => {
 
 describe('reject', () => {
   it.each([
-    ['moment because it is big', { key: 'no-moment', packages: ['moment'], why: 'it is big' }],
+    ['moment because it is big', { key: 'no-moment', match: { packages: ['moment'] }, why: 'it is big' }],
     [
       '`@grpc/*` BECAUSE ops, instead REST; revisit when team > 3',
-      { key: 'no-grpc', packages: ['@grpc/*'], why: 'ops', instead: 'REST', revisitWhen: 'team > 3' },
+      {
+        key: 'no-grpc',
+        match: { packages: ['@grpc/*'] },
+        why: 'ops',
+        instead: 'REST',
+        revisitWhen: 'team > 3',
+      },
     ],
     [
       'lodash and underscore because we use ES instead of them',
-      { packages: ['lodash', 'underscore'], why: 'we use ES instead of them', instead: undefined },
+      { match: { packages: ['lodash', 'underscore'] }, why: 'we use ES instead of them', instead: undefined },
     ],
     [
       'the moment library because size revisit_when: “after 2027” instead luxon',
-      { packages: ['moment'], revisitWhen: 'after 2027', instead: 'luxon' },
+      { match: { packages: ['moment'] }, revisitWhen: 'after 2027', instead: 'luxon' },
     ],
     [
       "server side rendering because it's slow",
-      { key: 'no-server-side-rendering', packages: [], why: "it's slow" },
+      { key: 'no-server-side-rendering', match: {}, why: "it's slow" },
     ],
     [
+      'the Singleton pattern because tests',
+      { key: 'no-singleton-pattern', match: { patterns: ['singleton'] } },
+    ],
+    ['factories because noise', { match: { patterns: ['factory-method'] } }],
+    [
       'big ORMs because raw SQL --packages=typeorm,prisma --key no-orm',
-      { key: 'no-orm', packages: ['typeorm', 'prisma'], why: 'raw SQL' },
+      { key: 'no-orm', match: { packages: ['typeorm', 'prisma'] }, why: 'raw SQL' },
     ],
   ])('reads %s', (text, expected) => {
     expect(parseRejection(text)).toMatchObject(expected);

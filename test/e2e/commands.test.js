@@ -29,7 +29,7 @@ describe('looking at code', () => {
   it("covers the pull request's changed files, or a path", async () => {
     const { pull, say } = await open(
       { 'src/old stuff/book.js': longFunction('old') },
-      { 'src/stock.ts': LEAKY_OBSERVER, 'src/book.js': longFunction('fresh', 'a, b, c, d, e') },
+      { 'src/stock.ts': LEAKY_OBSERVER, 'src/book.js': longFunction('fresh', 'a, b, c, d, e, f') },
     );
 
     const evaluation = await say('/patterns evaluate', 'contributor');

@@ -66,17 +66,17 @@ describe('each finding has exactly one comment', () => {
     await world.after(repository.pushToPull(pull, { 'src/rooms/reserve.js': longFunction('reserve') }));
 
     expectSaidOnce(repository, pull);
-    expect(pull.reviewComments[1].body).toContain('`reserve` takes 5');
+    expect(pull.reviewComments[1].body).toContain('`reserve` takes 6');
   });
 
   it('after it grows, when the comment gets the new figure', async () => {
     const { repository, pull } = await open();
     await world.after(
-      repository.pushToPull(pull, { 'src/book.js': longFunction('book', 'a, b, c, d, e, f, g') }),
+      repository.pushToPull(pull, { 'src/book.js': longFunction('book', 'a, b, c, d, e, f, g, h') }),
     );
 
     expectSaidOnce(repository, pull);
-    expect(pull.reviewComments[1].body).toContain('takes 7 parameters');
+    expect(pull.reviewComments[1].body).toContain('takes 8 parameters');
   });
 
   it('after a reply and a resolved thread', async () => {
@@ -172,7 +172,7 @@ describe('a comment', () => {
       expect(body).toContain(`**Fixed** as of ${pull.head.slice(0, 7)}`);
       expect(resolved).toBe(false);
     }
-    expect(pull.reviewComments[1].body).toContain('`book` takes 5');
+    expect(pull.reviewComments[1].body).toContain('`book` takes 6');
     expect(summariesOf(pull)).toEqual([expect.stringContaining('No design problems found')]);
     expect(repository.checkOn(pull.head).conclusion).toBe('success');
 
@@ -213,7 +213,9 @@ describe('a comment', () => {
   it('for a finding new in a later push comes in a second review of its own', async () => {
     const { repository, pull } = await open();
     await world.after(
-      repository.pushToPull(pull, { 'src/ship.js': longFunction('ship', 'box, street, city, zip, country') }),
+      repository.pushToPull(pull, {
+        'src/ship.js': longFunction('ship', 'box, street, city, zip, country, due'),
+      }),
     );
 
     expect(pull.reviews).toHaveLength(2);

@@ -13,7 +13,7 @@ it("the demo's story runs from a rejection to a lifted block", async () => {
     .split(/^\d\. /m)
     .slice(1);
   expect(scenes[0]).toContain('Recorded the rejection of');
-  expect(scenes[1]).toMatch(/`moment` was rejected[^]*takes 5 parameters[^]*Check "Patterns": failure/);
+  expect(scenes[1]).toMatch(/`moment` was rejected[^]*takes 6 parameters[^]*Check "Patterns": failure/);
   expect(scenes[2]).toContain('| Observer `Stock` |');
   expect(scenes[3]).toMatch(/no longer blocks[^]*Check "Patterns": neutral/);
 });

@@ -77,7 +77,9 @@ describe('a check', () => {
 
   it('does not repeat annotations that were stored before a 502', async () => {
     const repository = await world.repository();
-    const source = Array.from({ length: 120 }, (_, i) => longFunction(`step${i}`)).join('');
+    const source = Array.from({ length: 120 }, (_, i) => longFunction(`step${i}`, 'a, b, c, d, e, f')).join(
+      '',
+    );
     world.github.inject('checks/update', { status: 502, stored: true });
     const pull = await world.after(repository.openPull({ files: { 'src/steps.js': source }, draft: true }));
 

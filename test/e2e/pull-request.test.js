@@ -58,7 +58,7 @@ describe('a pull request', () => {
       'Worth revisiting when `concurrent users > 10k`: `concurrent_users` is not known',
     );
     expect(decision).toContain('`/patterns waive no-moment <reason>`');
-    expect(smell).toContain('`book` takes 5 parameters');
+    expect(smell).toContain('`book` takes 6 parameters');
     expect(smell).toContain('Introduce Parameter Object');
   });
 
@@ -262,7 +262,7 @@ describe('files as people save them', () => {
 
     expect(check.output.title).toBe('1 decision broken, 1 smell');
     expect(check.output.summary).toContain('Déjà vu');
-    expect(check.output.summary).toContain('`réserver` takes 5');
+    expect(check.output.summary).toContain('`réserver` takes 6');
     // Git takes UTF-16 for binary, so GitHub has no diff to comment on and the findings become annotations.
     const annotated = check.annotations.map((annotation) => `${annotation.path}:${annotation.start_line}`);
     expect([...inlinePlaces(pull), ...annotated]).toEqual([`${path}:2`, `${path}:5`]);
@@ -301,7 +301,7 @@ describe("GitHub's caps", () => {
 
   it('are kept by a change with hundreds of findings', async () => {
     const source = Array.from({ length: 400 }, (_, i) =>
-      longFunction(`step${i}`, `a${i}, b${i}, c${i}, d${i}, e${i}`),
+      longFunction(`step${i}`, `a${i}, b${i}, c${i}, d${i}, e${i}, f${i}`),
     ).join('');
     const { pull, check } = await review({}, { 'src/steps.js': source });
 

@@ -71,7 +71,7 @@ describe('text from a pull request', () => {
     });
     const path = `src/${LOUD.replaceAll('/', '')}\n# x.js`;
     const files = {
-      [path]: `${USES_MOMENT}class A { ${JSON.stringify(`${LOUD}\0`)}(a, b, c, d, e) {} }\n${longFunction('other', 'v, w, x, y, z')}`,
+      [path]: `${USES_MOMENT}class A { ${JSON.stringify(`${LOUD}\0`)}(a, b, c, d, e, f) {} }\n${longFunction('other', 'u, v, w, x, y, z')}`,
       [`${path}.ts`]: '(((',
       '.github/patterns.yml': JSON.stringify({ [LOUD]: 1 }),
     };

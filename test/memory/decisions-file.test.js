@@ -57,7 +57,7 @@ it.each([
   ['an ambiguous date', entry('decided: 03/04/2025'), 4, 'either way round'],
   ['a slip in a condition', entry('revisit_when: (team > 1'), 4, 'never closed'],
   ['a span with no start', entry('revisit_when: in 6 months'), 4, 'counts from `decided`'],
-  ['a block with no matcher', entry('enforce: block'), 4, 'needs `match.packages`'],
+  ['a block with no matcher', entry('enforce: block'), 4, 'needs something under `match`'],
   [
     'a link that is not to the web',
     entry('resources: [{ name: x, url: "javascript:alert(1)" }]'),

@@ -4,6 +4,7 @@ import { LEAKY_OBSERVER, SOUND_OBSERVER } from '../support/samples.js';
 
 const said = (review) =>
   review.findings.map(({ rule, placement, file, line }) => `${rule} ${placement} ${file}:${line}`);
+const readingEnvironment = (code) => code.replace('set(level: number) {', '$& log(process.env.DEBUG);');
 const ANGULAR = { 'package.json': '{"dependencies":{"@angular/core":"20"}}' };
 
 it.each([
@@ -19,14 +20,14 @@ it.each([
   [
     'an old flaw does not',
     { 'a.ts': LEAKY_OBSERVER },
-    `/** Levels. */\n${LEAKY_OBSERVER}`,
-    ['observer summary a.ts:2'],
+    readingEnvironment(LEAKY_OBSERVER),
+    ['global-state-access inline a.ts:8', 'observer summary a.ts:1'],
   ],
   [
     'an old instance beside a native form does not',
     { ...ANGULAR, 'a.ts': SOUND_OBSERVER },
-    `/** Levels. */\n${SOUND_OBSERVER}`,
-    ['observer summary a.ts:2'],
+    readingEnvironment(SOUND_OBSERVER),
+    ['global-state-access inline a.ts:9', 'observer summary a.ts:1'],
   ],
   [
     'a flaw with no written line is an annotation',

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { reviewOf, SEEDED } from '../support/code.js';
-import { CLEAN, LEAKY_OBSERVER, longFunction, NO_MOMENT, USES_MOMENT } from '../support/samples.js';
+import {
+  CLEAN,
+  LEAKY_OBSERVER,
+  SOUND_OBSERVER,
+  longFunction,
+  NO_MOMENT,
+  USES_MOMENT,
+} from '../support/samples.js';
 
 const BOOK = longFunction();
 const named = (review) => review.findings.map(({ rule, file, line }) => `${rule} ${file}:${line}`);
@@ -14,14 +21,14 @@ describe('only what a change introduced', () => {
     ['reformatting', { 'a.js': BOOK.replaceAll(', ', ',\n    ') }],
     ['renaming the file', { 'a.js': null, 'lib/b.ts': BOOK }],
     ['renaming the function', { 'a.js': longFunction('reserve') }],
-    ['renaming its parameters', { 'a.js': longFunction('book', 'a, b, c, d, e') }],
+    ['renaming its parameters', { 'a.js': longFunction('book', 'a, b, c, d, e, f') }],
     [
       'moving it into a class elsewhere',
       { 'a.js': CLEAN, 'b.js': `class Hotel { ${BOOK.replace('export function', '')} }` },
     ],
     [
       'growing by less than a quarter',
-      { 'a.js': longFunction('book', 'guest, room, from, until, breakfast, pet') },
+      { 'a.js': longFunction('book', 'guest, room, from, until, breakfast, cot, pet') },
     ],
   ])('%s old code raises nothing', async (_, edits) => {
     expect(await reviewOf({ 'a.js': BOOK }, edits)).toMatchObject({
@@ -47,8 +54,11 @@ describe('only what a change introduced', () => {
   it('does not count a reformat that takes a class over the line limit', async () => {
     const source = (gap) => `class A {\n  m() {\n${`    go(${gap}1);\n`.repeat(200)}  }\n}\n`;
 
-    expect(named(await reviewOf({}, { 'a.js': source('\n') }))).toEqual(['large-class a.js:1']);
-    expect(named(await reviewOf({ 'a.js': source('') }, { 'a.js': source('\n') }))).toEqual([]);
+    expect(named(await reviewOf({}, { 'a.js': source('\n') }))).toEqual([
+      'long-method a.js:2',
+      'large-class a.js:1',
+    ]);
+    expect(named(await reviewOf({ 'a.js': source('') }, { 'a.js': source('\n') + CLEAN }))).toEqual([]);
   });
 
   it('does not blame the repair of a syntax error for the smells already there', async () => {
@@ -56,10 +66,7 @@ describe('only what a change introduced', () => {
   });
 
   it("reports a pattern's score when it changes", async () => {
-    const review = await reviewOf(
-      { 'a.ts': LEAKY_OBSERVER },
-      { 'a.ts': `/** Tells of stock levels. */\n${LEAKY_OBSERVER}` },
-    );
+    const review = await reviewOf({ 'a.ts': LEAKY_OBSERVER }, { 'a.ts': SOUND_OBSERVER });
 
     expect(review.findings).toMatchObject([
       {
@@ -68,7 +75,11 @@ describe('only what a change introduced', () => {
         message: expect.stringContaining('8.6 out of 10, and scored 7.8 before'),
       },
     ]);
-    expect(named(await reviewOf({ 'a.ts': LEAKY_OBSERVER }, { 'a.ts': LEAKY_OBSERVER + CLEAN }))).toEqual([]);
+    expect(
+      named(
+        await reviewOf({ 'a.ts': LEAKY_OBSERVER }, { 'a.ts': `/** Levels. */\n${LEAKY_OBSERVER}${CLEAN}` }),
+      ),
+    ).toEqual([]);
   });
 
   it('keeps fingerprints, and comments on written lines, wherever lines are inserted', async () => {
@@ -127,7 +138,8 @@ describe('placement', () => {
     expect(placements(await review())).toEqual([
       'decision inline',
       ...Array(5).fill('smell inline'),
-      ...Array(2).fill('smell annotation'),
+      // Two more of the same, and the clump that their parameters make.
+      ...Array(3).fill('smell annotation'),
     ]);
     expect(placements(await review({ maxComments: 2 })).filter((entry) => entry.endsWith('inline'))).toEqual([
       'decision inline',

@@ -10,9 +10,18 @@ import { blobSnapshot } from '../../src/source/snapshot.ts';
 /** Property tests run the same cases every time. */
 export const SEEDED = { seed: 20_261_220, numRuns: 200 };
 
-/** `files` is contents by path, or one text that stands for `src/sample.ts`. */
+/** Contents by path, from a text in which `// file: <path>` starts each file. Text before any is `src/sample.ts`. */
+export function filesIn(text) {
+  const [first, ...rest] = text.split(/^ *\/\/ file: (.+)\n/m);
+  const named = rest.flatMap((path, index) => (index % 2 === 0 ? [[path, rest[index + 1]]] : []));
+  return Object.fromEntries(
+    named.length > 0 && first.trim() === '' ? named : [['src/sample.ts', first], ...named],
+  );
+}
+
+/** `files` is contents by path, or a text for `filesIn`. */
 export function snapshotOf(files) {
-  const entries = Object.entries(typeof files === 'string' ? { 'src/sample.ts': files } : files);
+  const entries = Object.entries(typeof files === 'string' ? filesIn(files) : files);
   const contents = entries
     .filter(([, text]) => text !== null)
     .map(([path, text]) => [path, Buffer.from(text)]);
@@ -40,8 +49,10 @@ export async function patternsOf(files, pattern) {
   return patternsIn(await surveyOf(files), { pattern });
 }
 
-export async function smellsOf(files, smell, config) {
-  return suggestionsIn(await surveyOf(files, config), { smell }).map((suggestion) => suggestion.smell);
+export async function smellsOf(files, smell, config, decisions = []) {
+  return suggestionsIn(await surveyOf(files, config), { smell }, decisions).map(
+    (suggestion) => suggestion.smell,
+  );
 }
 
 /** Reviews `edits` (contents by path, `null` to delete) made to `base`. */
@@ -53,6 +64,7 @@ export async function reviewOf(base, edits, { decisions = '', config, policy, ..
     decisions: value,
     facts: new Map(),
     waivers: [],
+    dismissals: [],
     today: '2026-06-01',
     problems: { config: [], decisions: [] },
   };

@@ -15,7 +15,7 @@ export const USES_MOMENT = `import moment from 'moment';
 export const today = () => moment().format('L');
 `;
 
-export function longFunction(name = 'book', parameters = 'guest, room, from, until, breakfast') {
+export function longFunction(name = 'book', parameters = 'guest, room, from, until, breakfast, cot') {
   return `export function ${name}(${parameters}) {\n  return [${parameters}];\n}\n`;
 }
 
@@ -48,3 +48,8 @@ export const SAVED_AS = {
   'UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le'),
   'Latin-1': (text) => Buffer.from(text, 'latin1'),
 };
+
+/** Lines made from their number. */
+export function times(amount, line) {
+  return Array.from({ length: amount }, (_, i) => line(i)).join('\n');
+}

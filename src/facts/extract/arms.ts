@@ -20,6 +20,11 @@ function yielded(statement: ts.Statement): ts.Expression | undefined {
 export function workOf(body: readonly ts.Statement[]): Arm['work'] {
   const statements = flatten(body).filter((statement) => !isExit(statement));
   const isData = (statement: ts.Statement): boolean => {
+    // Choosing between values is still mapping.
+    if (ts.isIfStatement(statement))
+      return [statement.thenStatement, statement.elseStatement].every(
+        (branch) => !branch || returnsData(branch),
+      );
     const value = yielded(statement);
     const isBareCall =
       ts.isExpressionStatement(statement) && ts.isCallExpression(unwrap(statement.expression));
@@ -28,6 +33,12 @@ export function workOf(body: readonly ts.Statement[]): Arm['work'] {
   if (statements.every(isData)) return 'value';
   const only = statements.length === 1 && statements[0] ? yielded(statements[0]) : undefined;
   return only && ts.isCallExpression(only) && only.arguments.every(isPlainValue) ? 'call' : 'logic';
+}
+
+function returnsData(branch: ts.Statement): boolean {
+  return flatten([branch]).every(
+    (statement) => ts.isReturnStatement(statement) && workOf([statement]) === 'value',
+  );
 }
 
 function isExit(statement: ts.Statement): boolean {

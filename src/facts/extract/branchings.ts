@@ -23,7 +23,7 @@ function labelOf(node: ts.Expression): string | undefined {
   return literalText(unwrap(node)) ?? (name && /(^|\.)\p{Lu}/u.test(name) ? name : undefined);
 }
 
-function conditionOf(walk: Walk, expression: ts.Expression): Condition | undefined {
+export function conditionOf(walk: Walk, expression: ts.Expression, orNegated = false): Condition | undefined {
   const node = unwrap(expression);
   if (!ts.isBinaryExpression(node)) return undefined;
   const { left, right } = node;
@@ -33,6 +33,9 @@ function conditionOf(walk: Walk, expression: ts.Expression): Condition | undefin
     case ts.SyntaxKind.EqualsEqualsToken:
     case ts.SyntaxKind.EqualsEqualsEqualsToken:
       return equality(left, right) ?? equality(right, left);
+    case ts.SyntaxKind.ExclamationEqualsToken:
+    case ts.SyntaxKind.ExclamationEqualsEqualsToken:
+      return orNegated ? (equality(left, right) ?? equality(right, left)) : undefined;
     case ts.SyntaxKind.AmpersandAmpersandToken:
       return conditionOf(walk, left);
     case ts.SyntaxKind.BarBarToken: {
@@ -78,8 +81,14 @@ function record(
     span: { start: lineOf(walk, first), end: spanOf(walk, last).end },
     arms: cases.map(({ node, labels, body }) => ({ line: lineOf(walk, node), labels, work: workOf(body) })),
     assertsNever: flag(assertsNever(fallback)),
+    qualified: flag(cases.some(({ node }) => ts.isIfStatement(node) && isConjunction(node.expression))),
     returnsCopy: flag(cases.some(({ body }) => returnsCopyOf(body, rootOf(text)))),
   });
+}
+
+function isConjunction(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
 }
 
 function siblingsOf(node: ts.Node): readonly ts.Statement[] {

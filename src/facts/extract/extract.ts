@@ -53,6 +53,7 @@ function parseAndWalk(fileText: string, extension: string): Extraction {
   const fn = blankFunction(0, { name: '', kind: 'module' }, '', { start: 1, end: lineAt(text.length - 1) });
   const facts: FileFacts = {
     class: classOfText(fileText),
+    shape: 0,
     imports: [],
     exports: [],
     types: [],
@@ -61,7 +62,7 @@ function parseAndWalk(fileText: string, extension: string): Extraction {
     ignores: findIgnores(text),
   };
   const frame = { fn, scope: { names: new Map() }, flags: {} };
-  walkSource({ source, lineAt, facts, frame, indexes: new Map(), nodesSeen: 0 });
+  walkSource({ source, lineAt, facts, frame, indexes: new Map(), nodesSeen: 0, depth: 0 });
   gatherPrototypes(facts, text);
 
   const { parseDiagnostics } = source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] };

@@ -64,6 +64,10 @@ export function blankFunction(index: number, identity: Identity, symbol: string,
     copies: [],
     throws: [],
     idioms: [],
+    comparisons: [],
+    guards: [],
+    mappings: [],
+    handOvers: [],
     statements: 0,
     complexity: 1,
     jsxLines: 0,
@@ -138,6 +142,15 @@ function identifyInline(
   return { name: holderName ?? name ?? callName(call), kind: 'callback', owner: call && ownerOf(walk, call) };
 }
 
+export function handlerName(node: ts.Node): string {
+  const { parent } = outermost(node);
+  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) return parent.parent.name.getText();
+  const call = ts.isCallExpression(parent) || ts.isNewExpression(parent) ? parent : undefined;
+  const callee = call && unwrap(call.expression);
+  const isChained = callee && ts.isPropertyAccessExpression(callee) && dottedName(callee) === undefined;
+  return (call && nameFromPosition(call)) ?? (isChained ? `${callee.name.text}()` : callName(call));
+}
+
 /** `app.get(/users)` for a route handler. */
 function callName(call: ts.CallExpression | ts.NewExpression | undefined): string {
   const callee = call && dottedName(call.expression);
@@ -160,10 +173,18 @@ function headerOf(walk: Walk, node: ts.SignatureDeclaration, member: ts.NamedDec
   return { start: lineOf(walk, member.name ?? node), end: walk.lineAt(node.parameters.end) };
 }
 
+const DEFAULT_TYPES: Partial<Record<ts.SyntaxKind, Parameter['defaultsTo']>> = {
+  [ts.SyntaxKind.TrueKeyword]: 'boolean',
+  [ts.SyntaxKind.FalseKeyword]: 'boolean',
+  [ts.SyntaxKind.NumericLiteral]: 'number',
+  [ts.SyntaxKind.StringLiteral]: 'string',
+};
+
 function parameterOf(walk: Walk, node: ts.ParameterDeclaration, position: number): Parameter {
   return {
     name: ts.isIdentifier(node.name) ? node.name.text : `$${position}`,
     type: typeText(node.type, walk.source),
+    defaultsTo: node.initializer && DEFAULT_TYPES[node.initializer.kind],
     optional: flag(node.questionToken ?? node.initializer),
     rest: flag(node.dotDotDotToken),
     decorated: flag(node.modifiers?.some(ts.isDecorator)),

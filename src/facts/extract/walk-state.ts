@@ -33,6 +33,7 @@ export interface Walk {
   /** The index in `facts.functions` or `facts.types` of each node that has an entry. */
   indexes: Map<ts.Node, number>;
   nodesSeen: number;
+  depth: number;
 }
 
 export function lineOf(walk: Walk, node: ts.Node): number {

@@ -15,7 +15,7 @@ import {
   recordTests,
   recordVariable,
 } from './effects.ts';
-import { iterationOf, openFunction, realParameters } from './functions.ts';
+import { handlerName, iterationOf, openFunction, realParameters } from './functions.ts';
 import {
   recordCommonJsExport,
   recordExportDeclaration,
@@ -25,14 +25,20 @@ import {
   recordImportType,
   recordLoad,
 } from './modules.ts';
-import { recordErrorFirst, recordIdiom } from './idioms.ts';
+import { recordComparison, recordGuard, recordHandOver, recordMapping } from './data-flow.ts';
+import { outlineOf } from './outline.ts';
+import { recordContinuation, recordErrorFirst, recordIdiom } from './idioms.ts';
 import { declare, hoist, innerScope } from './scope.ts';
+import { isLayout, mixIn } from './shape.ts';
 import { dottedName, hasModifier, isAssignment, isFallback, unwrap } from './syntax.ts';
 import { closeClass, closeObject, openClass, openObject, recordContract } from './type-declarations.ts';
 import { collectionOf } from './values.ts';
 import { flagged, lineOf, spanOf, within, type Walk } from './walk-state.ts';
 
 const Kind = ts.SyntaxKind;
+// Outlining walks a function again, which is not worth it for one too small for any threshold.
+const OUTLINED_FROM = 5;
+const HANDLER_FROM = 10;
 const chainedIfs = new WeakSet<ts.Node>();
 
 /** Walks a file once, filling `walk.facts`. */
@@ -54,17 +60,22 @@ function visitChildren(walk: Walk, node: ts.Node): void {
 // Children are visited before their parent is recorded, so that a value can point at the entries inside it.
 function visit(walk: Walk, node: ts.Node | undefined): void {
   if (!node) return;
-  if (node.kind !== Kind.ParenthesizedExpression && node.kind !== Kind.Block && node.kind !== Kind.JsxText)
-    walk.nodesSeen++;
+  if (isLayout(node)) return (VISITORS[node.kind] ?? visitChildren)(walk, node as never);
+  walk.nodesSeen++;
+  mixIn(walk, node);
+  walk.depth++;
   if (node.kind >= Kind.FirstStatement && node.kind <= Kind.LastStatement) walk.frame.fn.statements++;
   (VISITORS[node.kind] ?? visitChildren)(walk, node as never);
+  walk.depth--;
 }
 
 function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
   // An overload signature repeats a function that has a body further down.
   if (!node.body && !hasModifier(node, Kind.AbstractKeyword)) return;
+  if (node.name) mixIn(walk, node.name);
   const fn = openFunction(walk, node);
   const iteration = fn ? undefined : iterationOf(node);
+  const statementsBefore = walk.frame.fn.statements;
   const element = iteration && `${collectionOf(walk, iteration.collection)}[*]`;
   const overKeys = iteration && isKeyList(iteration.collection);
   const flags = fn
@@ -80,6 +91,7 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
         parameter.name,
         isElement ? { alias: element, counter: overKeys } : { alias: whole, counter: !!iteration },
       );
+      mixIn(walk, parameter.name);
       visit(walk, parameter.type);
       visit(walk, parameter.initializer);
       if (!ts.isIdentifier(parameter.name)) visit(walk, parameter.name);
@@ -87,13 +99,26 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
     });
     visit(walk, node.type);
     recordErrorFirst(walk, node);
+    if (!fn) recordContinuation(walk, node);
     visit(walk, node.body);
     if (fn && node.body && !ts.isBlock(node.body)) {
       fn.statements++;
       recordReturn(walk, node.body);
     }
   });
-  if (fn) tidy(fn);
+  if (!fn) {
+    const holder = walk.frame.fn;
+    if (node.body && !iteration && holder.statements - statementsBefore >= HANDLER_FROM)
+      (holder.handlers ??= []).push({
+        name: handlerName(node),
+        span: spanOf(walk, node),
+        outline: outlineOf(walk, node.body),
+      });
+    return;
+  }
+  tidy(fn);
+  if (node.body && (fn.statements >= OUTLINED_FROM || fn.complexity >= OUTLINED_FROM))
+    fn.outline = outlineOf(walk, node.body);
 }
 
 function isKeyList(collection: ts.Expression): boolean {
@@ -118,6 +143,7 @@ function visitObject(walk: Walk, node: ts.ObjectLiteralExpression): void {
   const type = openObject(walk, node);
   visitChildren(walk, node);
   if (type) closeObject(walk, node, type);
+  recordMapping(walk, node);
 }
 
 function visitContract(walk: Walk, node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration): void {
@@ -143,6 +169,7 @@ function visitBranch(walk: Walk, condition: ts.Expression, ...branches: (ts.Node
 function visitIf(walk: Walk, node: ts.IfStatement): void {
   walk.frame.fn.complexity++;
   if (!chainedIfs.has(node)) for (const member of recordIfChain(walk, node)) chainedIfs.add(member);
+  recordGuard(walk, node.expression, node.elseStatement !== undefined);
   visitBranch(walk, node.expression, node.thenStatement, node.elseStatement);
 }
 
@@ -208,7 +235,7 @@ function visitTry(walk: Walk, { tryBlock, catchClause, finallyBlock }: ts.TrySta
       visit(walk, catchClause.block);
     });
   }
-  visit(walk, finallyBlock);
+  flagged(walk, { finalizer: true }, () => visit(walk, finallyBlock));
 }
 
 function visitBinary(walk: Walk, node: ts.BinaryExpression): void {
@@ -218,7 +245,7 @@ function visitBinary(walk: Walk, node: ts.BinaryExpression): void {
     return visitBranch(walk, node.left, node.right);
   visit(walk, node.left);
   visit(walk, node.right);
-  if (!isAssignment(node)) return;
+  if (!isAssignment(node)) return recordComparison(walk, node);
   recordAssignment(walk, node);
   recordCommonJsExport(walk, node);
 }
@@ -282,6 +309,7 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   [Kind.SwitchStatement]: visitSwitch,
   [Kind.ConditionalExpression]: (walk, node: ts.ConditionalExpression) => {
     walk.frame.fn.complexity++;
+    recordGuard(walk, node.condition, true);
     visitBranch(walk, node.condition, node.whenTrue, node.whenFalse);
   },
   [Kind.ForStatement]: visitLoop,
@@ -305,6 +333,7 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   },
   [Kind.PropertyAccessExpression]: (walk, node: ts.PropertyAccessExpression) => {
     visit(walk, node.expression);
+    mixIn(walk, node.name);
     recordAccess(walk, node);
   },
   [Kind.ElementAccessExpression]: (walk, node: ts.ElementAccessExpression) => {
@@ -327,6 +356,9 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   [Kind.ThrowStatement]: (walk, node: ts.ThrowStatement) => {
     visit(walk, node.expression);
     walk.frame.fn.throws.push(lineOf(walk, node));
+  },
+  [Kind.JsxAttribute]: (walk, node: ts.JsxAttribute) => {
+    if (!recordHandOver(walk, node)) visitChildren(walk, node);
   },
   [Kind.JsxElement]: visitJsx,
   [Kind.JsxFragment]: visitJsx,

@@ -86,7 +86,7 @@ function isHeld(holder: Type, fn: Fn, path: Path, project: Project): boolean {
   }
   // A field belongs to the highest class that has it.
   const owner = [holder, ...project.ancestors(holder)].findLast((type) =>
-    isConcrete(type) || type.abstract ? hasField(type, field) : false,
+    isConcrete(type) || type.abstract ? fieldPathsOf(type).has(`this.${field}`) : false,
   );
   return owner === holder && !(fn.type && findMember(fn.type, field, project)?.kind === 'method');
 }
@@ -103,12 +103,13 @@ function isProductOf(object: Type, fn: Fn): boolean {
   );
 }
 
-function hasField(type: Type, name: string): boolean {
-  return (
-    type.fields.some((field) => field.name === name) ||
-    type.code.some((fn) => fn.assignments.some(({ path }) => path === `this.${name}`))
-  );
-}
+const fieldPathsOf = memoizeWeakly(
+  ({ fields, code }: Type) =>
+    new Set([
+      ...fields.map(({ name }) => `this.${name}`),
+      ...code.flatMap((fn) => fn.assignments.map(({ path }) => path)),
+    ]),
+);
 
 function describe(holder: Type, path: Path, uses: Use[], project: Project): Delegate | undefined {
   const { file } = holder;

@@ -1,6 +1,6 @@
 import type { Project } from '../../facts/project.ts';
 import { memberNamed, publicMethods, type Fn, type SourceFile, type Type } from '../../facts/source-file.ts';
-import { memoizeWeakly, unique } from '../../source/lists.ts';
+import { memoize, memoizeWeakly, unique } from '../../source/lists.ts';
 import { findMember, isConcrete, isPlaceholder } from './structure.ts';
 
 // Every object may have these, so sharing one makes no kin.
@@ -27,17 +27,22 @@ export interface Family {
   members: Type[];
 }
 
+const answerersTo = memoizeWeakly((contract: Type, project: Project) =>
+  memoize((method: string) =>
+    [contract, ...project.descendants(contract)].filter((other) => {
+      const member = findMember(other, method, project);
+      return isConcrete(other) && member !== undefined && !(other === contract && isPlaceholder(member));
+    }),
+  ),
+);
+
 export function familyOf(type: Type, method: string, project: Project): Family {
   if (UNIVERSAL.test(method)) return { members: [type] };
   const line = [type, ...project.ancestors(type)];
   const contract =
     line.findLast((ancestor) => memberNamed(ancestor, method) && project.descendants(ancestor).length > 0) ??
     line.slice(1).at(-1);
-  const answers = (other: Type): boolean => {
-    const member = findMember(other, method, project);
-    return isConcrete(other) && member !== undefined && !(other === contract && isPlaceholder(member));
-  };
-  if (contract) return { contract, members: [contract, ...project.descendants(contract)].filter(answers) };
+  if (contract) return { contract, members: answerersTo(contract, project)(method) };
   const isLoose = (other: Type): boolean =>
     project.ancestors(other).length === 0 &&
     other.extends[0] === type.extends[0] &&
@@ -45,7 +50,9 @@ export function familyOf(type: Type, method: string, project: Project): Family {
   return {
     members: unique([
       type,
-      ...actorsNear(type.file, project).filter((other) => isLoose(other) && answers(other)),
+      ...actorsNear(type.file, project).filter(
+        (other) => isLoose(other) && isConcrete(other) && findMember(other, method, project),
+      ),
     ]).sort(byPlace),
   };
 }

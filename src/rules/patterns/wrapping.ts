@@ -1,7 +1,7 @@
 import { isWithin, lastName } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
 import { publicMethods, type Fn, type Type } from '../../facts/source-file.ts';
-import { unique } from '../../source/lists.ts';
+import { groupBy, memoizeWeakly, unique } from '../../source/lists.ts';
 import { knownType, variantTypes, type Delegate, type Use } from './delegates.ts';
 import { memberOf } from './family.ts';
 import { findMember, isKindOf, isPlaceholder, sharedAncestor } from './structure.ts';
@@ -17,11 +17,16 @@ export interface Wrapping {
 /** The public operations from which a use is reached, directly or through one of the holder's own methods. */
 export function entriesTo({ fn }: Use): Fn[] {
   const member = memberOf(fn);
-  const callers =
-    member.type?.members.filter((other) => other.calls.some(({ path }) => path === `this.${member.name}`)) ??
-    [];
-  return unique([member, ...callers]);
+  const callers = member.type && ownCallsOf(member.type).get(`this.${member.name}`);
+  return unique([member, ...(callers ?? []).map(({ caller }) => caller)]);
 }
+
+const ownCallsOf = memoizeWeakly(({ members }: Type) =>
+  groupBy(
+    members.flatMap((caller) => caller.calls.map(({ path }) => ({ caller, path }))),
+    ({ path }) => path,
+  ),
+);
 
 export function wrappingOf(delegate: Delegate, project: Project): Wrapping | undefined {
   const { holder, uses, annotation } = delegate;

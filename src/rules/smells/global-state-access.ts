@@ -1,39 +1,36 @@
-import { posix } from 'node:path';
-import { packagesAbove } from '../../facts/layout.ts';
+import { isWithin, lastName } from '../../facts/paths.ts';
 import type { Fn } from '../../facts/source-file.ts';
 import { lineSpan } from '../../source/lines.ts';
 import { unique } from '../../source/lists.ts';
-import { nameList, wordsOf } from '../../source/wording.ts';
+import { camelCase, nameList, wordsOf } from '../../source/wording.ts';
 import { globalUsesOf, type SharedStateUse } from './global-uses.ts';
-import { limit, wordList, type Sighting, type SmellContext } from './sighting.ts';
+import { filesOf, productIndex } from './repetition.ts';
+import { calledOf, limit, wordList, type Sighting, type SmellContext } from './sighting.ts';
+import { isWiringFile } from './wiring.ts';
+
+const ENVIRONMENT = 'process.env';
+const readingEnvironment = productIndex(({ globals }) =>
+  globals.some(({ path }) => isWithin(path, ENVIRONMENT) && !path.endsWith('.NODE_ENV')) ? [ENVIRONMENT] : [],
+);
 
 export function findGlobalStateAccess(context: SmellContext): Sighting[] {
-  if (isWiringFile(context)) return [];
+  if (isWiringFile(context.file, context.project)) return [];
   const users = context.file.functions.flatMap((fn) => {
     const uses = isWiringFunction(fn, context) ? [] : globalUsesOf(fn).filter((use) => !isOwnSlot(fn, use));
     return unique(uses.map(({ name }) => name)).length > context.threshold ? [{ fn, uses }] : [];
   });
   const isHabit = users.length > limit(context, 'habit');
-  return users.map(({ fn, uses }) => sight(fn, uses, isHabit));
-}
-
-/** Config, start-up and tooling files are where the environment is meant to be read. */
-function isWiringFile(context: SmellContext): boolean {
-  const { file, project } = context;
-  const [home] = packagesAbove(project.layout, file.path);
-  const inPackage = posix.relative(home?.folder ?? '.', file.path);
-  const folders = inPackage.split('/').slice(0, -1);
-  const stem = posix.basename(inPackage).replace(/\.[^.]+$/, '');
-  const isShallow = folders.every((folder) => wordList(context, 'entry_folders').includes(folder));
-  return (
-    stem.startsWith('.') ||
-    (isShallow && wordList(context, 'entry_files').includes(stem.toLowerCase())) ||
-    inPackage === posix.normalize(home?.main ?? '') ||
-    wordsOf(stem).some((word) => wordList(context, 'config_files').includes(word)) ||
-    folders.some(
-      (folder) =>
-        folder.startsWith('.') || wordList(context, 'config_folders').includes(folder.toLowerCase()),
-    )
+  const readers = users.length > 0 ? filesOf(readingEnvironment(context.project, ENVIRONMENT)) : [];
+  // Where most settings are read on the spot, there is no config for one more to go into.
+  const isCustom =
+    readers.filter((file) => !isWiringFile(file, context.project)).length > limit(context, 'habit');
+  return users.map(({ fn, uses }) =>
+    sight(
+      fn,
+      uses,
+      isHabit ||
+        (isCustom && uses.some(({ kind }) => kind === 'environment') && !uses.some(({ write }) => write)),
+    ),
   );
 }
 
@@ -77,9 +74,13 @@ function sight(fn: Fn, uses: SharedStateUse[], isHabit: boolean): Sighting {
     traits: names,
     measures: [names.length],
     confidence: isAvoidable && !isHabit ? 'high' : 'medium',
-    message: `${fn.symbol ? `\`${fn.symbol}\`` : 'This module'} ${acts.filter(Boolean).join(' and ')}.`,
+    message: `${calledOf(fn)} ${acts.filter(Boolean).join(' and ')}.`,
     words: {
       global: names[0] ?? '',
+      name: fn.name || 'setUp',
+      parameter: camelCase(
+        lastName(names[0] ?? '').replace('getInstance', '') || (names[0] ?? '').replace(/\..*/, ''),
+      ),
       receiver:
         fn.type?.kind === 'class'
           ? `the constructor of \`${fn.type.name}\``

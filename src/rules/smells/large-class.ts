@@ -1,13 +1,11 @@
-import { ownField } from '../../facts/paths.ts';
-import { isClass, methodsOf, type Fn, type Type } from '../../facts/source-file.ts';
+import { isClass, methodsOf, type Type } from '../../facts/source-file.ts';
 import { lineSpan } from '../../source/lines.ts';
-import { groupBy, unique } from '../../source/lists.ts';
-import { count, nameList } from '../../source/wording.ts';
-import { limit, wordList, type Sighting, type SmellContext } from './sighting.ts';
+import { count, pascalCase } from '../../source/wording.ts';
+import { findSeam } from './seams.ts';
+import { CLEARLY_OVER, limit, wordList, type Sighting, type SmellContext } from './sighting.ts';
 
 // Below this share of lines in methods, a class is a record of fields or a table.
 const MIN_BEHAVIOUR_SHARE = 1 / 3;
-const MIN_CLUSTER = 3;
 
 export function findLargeClasses(context: SmellContext): Sighting[] {
   return context.file.types
@@ -42,6 +40,12 @@ function sight(type: Type, context: SmellContext): Sighting {
   );
   const isCrowded = methods.length > methodLimit;
   const latent = !isLong && !isCrowded;
+  const seam = latent
+    ? undefined
+    : findSeam(
+        methods,
+        context.earlier?.types.find(({ symbol }) => symbol === type.symbol),
+      );
   const sizes = [
     isLong && `${lines} lines of code (the limit is ${threshold})`,
     isCrowded && `${count(methods.length, 'method')} (the limit is ${methodLimit})`,
@@ -55,28 +59,17 @@ function sight(type: Type, context: SmellContext): Sighting {
     traits: methods.map(({ name }) => name),
     measures: [type.mass, methods.length],
     latent,
-    confidence: 'high',
+    // Without a group to name, or just over a limit, there is little to act on.
+    confidence:
+      seam && (lines > threshold * CLEARLY_OVER || methods.length > methodLimit) ? 'high' : 'medium',
     message: `\`${type.symbol}\` has ${sizes.filter(Boolean).join(' and ')}.`,
-    words: { seam: latent ? '' : describeSeam(methods) },
+    words: {
+      name: type.name,
+      seam:
+        seam?.advice ??
+        'Group the methods by the reason they change, and move the most self-contained group out first',
+      method: (seam?.methods ?? methods)[0]?.name ?? 'method',
+      part: `${pascalCase(seam?.theme ?? '')}Part`,
+    },
   };
-}
-
-/** The largest group of methods that one field ties together, short of most of the class. */
-function describeSeam(methods: Fn[]): string {
-  const names = new Set(methods.map(({ name }) => name));
-  const uses = methods.flatMap((method) => {
-    const paths = [...method.reads, ...[...method.calls, ...method.assignments].map(({ path }) => path)];
-    const fields = unique(paths.flatMap((path) => ownField(path) ?? [])).filter((field) => !names.has(field));
-    return fields.length <= 2 ? fields.map((field) => ({ field, name: method.name })) : [];
-  });
-  const groups = [...groupBy(uses, ({ field }) => field)].filter(
-    ([, users]) => users.length >= MIN_CLUSTER && users.length <= methods.length * 0.6,
-  );
-  const [largest] = groups.sort(([, a], [, b]) => b.length - a.length);
-  if (!largest)
-    return 'Group the methods by the reason they change, and move the most self-contained group out first';
-  return `${nameList(
-    largest[1].map(({ name }) => name),
-    4,
-  )} revolve around \`${largest[0]}\`: move them out with it`;
 }

@@ -21,19 +21,39 @@ export function findLongParameterLists(context: SmellContext): Sighting[] {
         traits: names,
         measures: [names.length],
         confidence:
-          fn.type?.extends.length && fn.kind === 'method' && hasUnseenParent(fn, context) ? 'medium' : 'high',
+          isMisleading(fn, threshold) && !(fn.kind === 'method' && hasUnseenParent(fn, context))
+            ? 'high'
+            : 'medium',
         message: `\`${fn.symbol}\` takes ${names.length} parameters (the limit is ${threshold}): ${nameList(names, 8)}.`,
         words: {
           call: fn.kind === 'constructor' ? `new ${subject}` : subject,
           parameters:
             names
-              .filter((name) => name !== '{…}')
+              .map((name) => (name === '{…}' ? '…' : name))
               .slice(0, 8)
               .join(', ') + (names.length > 8 ? ', …' : ''),
           type: `${pascalCase(subject)}Options`,
         },
       };
     });
+}
+
+const PLAIN_TYPE = /^(string|number|boolean|Date|any|unknown)(\[])?(\|(null|undefined))*$/;
+
+/** A list does harm where a caller can mix its values up and the compiler will not notice, or where it is very long. */
+function isMisleading({ parameters }: Fn, threshold: number): boolean {
+  const kinds = parameters.map(({ type, defaultsTo, name }) =>
+    /^\$\d/.test(name) ? undefined : PLAIN_TYPE.exec(type ?? defaultsTo ?? 'any')?.[1],
+  );
+  const hasRun = (length: number, kind?: string): boolean =>
+    kinds.some(
+      (first, start) =>
+        first !== undefined &&
+        first === (kind ?? first) &&
+        kinds.slice(start, start + length).filter((other) => other === first).length === length,
+    );
+  const excess = parameters.length - threshold;
+  return excess > 2 || (excess > 1 && (hasRun(3) || hasRun(2, 'boolean') || !kinds.includes(undefined)));
 }
 
 function hasUnseenParent({ type, file }: Fn, { project }: SmellContext): boolean {
@@ -47,6 +67,8 @@ function isDictated(fn: Fn, context: SmellContext): boolean {
   const { project, file } = context;
   const { type } = fn;
   if (fn.dictated ?? fn.parameters.some(({ decorated }) => decorated)) return true;
+  // An interface that nothing here implements describes someone else's code.
+  if (fn.abstract && type && project.descendants(type).length === 0 && type.kind === 'interface') return true;
   if (fn.kind === 'function') return isPassedToLibrary(fn, context);
   if (!type || fn.kind !== 'method' || fn.private) return false;
   const implementsUnseen = type.implements.some((name) => !project.typeNamed(file, name));

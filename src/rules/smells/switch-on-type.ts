@@ -5,7 +5,7 @@ import type { Branching } from '../../facts/types.ts';
 import { isTypeScript } from '../../source/file-class.ts';
 import { lineSpan } from '../../source/lines.ts';
 import { nameList, wordsOf } from '../../source/wording.ts';
-import { wordList, type Sighting, type SmellContext } from './sighting.ts';
+import { calledOf, wordList, type Sighting, type SmellContext } from './sighting.ts';
 
 export function findSwitchesOnType(context: SmellContext): Sighting[] {
   return context.file.functions.flatMap((fn) =>
@@ -27,8 +27,13 @@ function sight(fn: Fn, branching: Branching, context: SmellContext): Sighting | 
   if (isReducer(fn, branching) || isExhaustive(fn, branching, context)) return undefined;
 
   const labels = working.flatMap((arm) => arm.labels);
+  const hasDefault = working.some((arm) => arm.labels.length === 0);
+  const known = context.earlier?.functions
+    .find(({ symbol }) => symbol === fn.symbol)
+    ?.branchings.find((other) => other.text === text);
+  // Whoever adds one case to a switch should not have to restructure it.
+  const isOneMore = known !== undefined && arms.length - known.arms.length < 2;
   const inPlace = working.filter(({ work }) => work === 'logic').length;
-  const where = fn.symbol ? `\`${fn.symbol}\`` : 'This module';
   return {
     symbol: fn.symbol,
     header: fn.header,
@@ -37,13 +42,16 @@ function sight(fn: Fn, branching: Branching, context: SmellContext): Sighting | 
     evidence: test === 'instanceof' ? test : lastName(text),
     traits: labels,
     measures: [working.length],
-    // A switch that only dispatches is already close to the table that it would become.
+    // A switch that only dispatches, to functions or for a listener, is already close to the table that it would become.
     confidence:
+      !isOneMore &&
+      !branching.qualified &&
+      !(fn.kind === 'callback' && /\b(on|once|addEventListener|on[A-Z]\w*)\(/.test(fn.name)) &&
       inPlace * 2 >= working.length &&
       working.filter((arm) => arm.labels.length > 0).length > context.threshold
         ? 'high'
         : 'medium',
-    message: `${where} branches on ${test === 'instanceof' ? 'the class of ' : ''}\`${text}\`, with logic in ${working.length} branches: ${nameList(labels)}.`,
+    message: `${calledOf(fn)} branches on ${test === 'instanceof' ? 'the class of ' : ''}\`${text}\`, with logic in ${working.length}${distinct.length > working.length ? ` of its ${distinct.length}` : ''} branches: ${nameList(labels)}${hasDefault ? ', and the default' : ''}.`,
     words: { subject: text, label: labels[0] ?? '' },
   };
 }

@@ -48,7 +48,10 @@ function route(call) {
   if (url.pathname === '/api/graphql') {
     return {
       id: 'graphql',
-      run: async () => ({ status: 200, data: await answerGraphql(github, installationOf(call), call.body) }),
+      run: async () => ({
+        status: 200,
+        data: await answerGraphql(github, installationOf(call), loginOf(call), call.body),
+      }),
     };
   }
   const path = url.pathname.replace(/^\/api\/v3/, '');
@@ -66,7 +69,9 @@ function route(call) {
 function perform(operation, call) {
   const { as, needs, answer, paged, status = 200 } = ROUTES[operation.id];
   if (as === 'app') checkAppToken(call);
+  else if (as === 'user') call.login = loginOf(call);
   else if (as !== 'anyone') {
+    call.login = loginOf(call);
     const installation = installationOf(call);
     const name = `${call.params.owner}/${call.params.repo}`;
     const isReachable = (repository) =>
@@ -101,10 +106,18 @@ function page({ url, query }, items, wrapper) {
   };
 }
 
-function installationOf({ github, request }) {
-  const installation = github.tokens.get(
-    /^(?:token|bearer) (.+)$/i.exec(request.headers.authorization ?? '')?.[1],
-  );
+function tokenOf({ request }) {
+  return /^(?:token|bearer) (.+)$/i.exec(request.headers.authorization ?? '')?.[1];
+}
+
+function loginOf(call) {
+  installationOf(call);
+  return call.github.bearers.get(tokenOf(call)) ?? call.github.app.login;
+}
+
+function installationOf(call) {
+  const { github } = call;
+  const installation = github.tokens.get(tokenOf(call));
   if (!installation || !github.installations.has(installation.id))
     throw new HttpError(401, 'Bad credentials');
   if (installation.suspended) throw new HttpError(403, 'This installation has been suspended');

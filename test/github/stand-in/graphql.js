@@ -16,7 +16,8 @@ const schema = buildSchema(`
   type Threads { nodes: [Thread], pageInfo: PageInfo! }
   type PullRequest { reviewThreads(first: Int!, after: String): Threads! }
   type Repository { object(oid: GitObjectID): GitObject, pullRequest(number: Int!): PullRequest }
-  type Query { repository(owner: String!, name: String!): Repository }
+  type User { login: String! }
+  type Query { viewer: User!, repository(owner: String!, name: String!): Repository }
   input ThreadInput { threadId: ID! }
   type ThreadPayload { thread: Thread }
   type Mutation { resolveReviewThread(input: ThreadInput!): ThreadPayload, unresolveReviewThread(input: ThreadInput!): ThreadPayload }
@@ -58,7 +59,7 @@ function repositoryNode(github, repository, variables) {
   };
 }
 
-export function answerGraphql(github, installation, { query, variables = {} }) {
+export function answerGraphql(github, installation, login, { query, variables = {} }) {
   const reachable = github.repositories.filter((repository) => repository.installation === installation);
   const setResolved =
     (resolved) =>
@@ -76,6 +77,7 @@ export function answerGraphql(github, installation, { query, variables = {} }) {
       };
     };
   const rootValue = {
+    viewer: { login },
     repository({ owner, name }) {
       const repository = reachable.find((candidate) => candidate.owner === owner && candidate.name === name);
       if (!repository) throw new Error(`Could not resolve to a Repository with the name '${owner}/${name}'.`);

@@ -18,6 +18,8 @@ export class StandInGitHub {
   repositories = [];
   installations = new Map();
   tokens = new Map();
+  /** Who holds each token that is not the app's. */
+  bearers = new Map();
   manifestCodes = new Set();
   /** The operation id of each API call. */
   calls = [];
@@ -111,6 +113,14 @@ export class StandInGitHub {
         repositories: listed,
       });
     return repository;
+  }
+
+  /** A token with which a person, or a workflow's bot, reaches a repository. */
+  tokenFor(login, { installation }) {
+    const token = randomUUID();
+    this.tokens.set(token, installation);
+    this.bearers.set(token, login);
+    return token;
   }
 
   /** `action` is `deleted`, `suspend` or `unsuspend`. */

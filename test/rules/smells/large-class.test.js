@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { smellsOf } from '../../support/code.js';
 import { testSmell } from '../../support/rule-tester.js';
+import { times } from '../../support/samples.js';
 
-const times = (amount, line) => Array.from({ length: amount }, (_, i) => line(i)).join('\n');
 const methods = (amount) => times(amount, (i) => `m${i}() {}`);
 const longMethod = (name) => `${name}() {\n${times(160, (i) => `step(${i});`)}\n}`;
 
@@ -39,4 +39,14 @@ it('names the methods that could leave together', async () => {
   expect(smell.advice).toBe(
     '`pay`, `refund` and `bill` revolve around `gateway`: move them out with it, into a class of its own.',
   );
+});
+
+it('falls back on what their names share, and is unsure when nothing ties any together', async () => {
+  const smellWith = async (names) =>
+    (await smellsOf(`class Shop {\n${methods(18)}\n${names.map((name) => `${name}() {}`).join('\n')} }`))[0];
+
+  expect((await smellWith(['addCoupon', 'dropCoupon', 'checkCouponCode'])).advice).toContain(
+    'are all about `coupon`',
+  );
+  expect((await smellWith(['pay', 'ship', 'bill'])).confidence).toBe('medium');
 });

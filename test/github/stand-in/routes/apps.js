@@ -6,6 +6,13 @@ export const appRoutes = {
     as: 'app',
     answer: ({ github }) => ({ id: github.app.id, slug: github.app.slug }),
   },
+  'users/get-authenticated': {
+    as: 'user',
+    answer({ login }) {
+      if (login.endsWith('[bot]')) throw new HttpError(403, 'Resource not accessible by integration');
+      return { login };
+    },
+  },
   'apps/create-installation-access-token': {
     as: 'app',
     status: 201,

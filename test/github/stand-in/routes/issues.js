@@ -29,9 +29,7 @@ export const issueRoutes = {
       const thread = threadOf(call);
       if (thread.locked) throw new HttpError(403, 'Unable to create comment because issue is locked.');
       checkBodyLength(call.body.body);
-      thread.comments.push(
-        commentShape(call.repository, thread.number, call.github.app.login, call.body.body),
-      );
+      thread.comments.push(commentShape(call.repository, thread.number, call.login, call.body.body));
       return thread.comments.at(-1);
     },
   },

@@ -26,9 +26,8 @@ export function updatedSince(comments, { since }) {
   return comments.filter((comment) => !since || Date.parse(comment.updated_at) >= Date.parse(since));
 }
 
-export function editComment({ github, body }, comment) {
-  if (comment.user.login !== github.app.login)
-    throw new HttpError(403, 'Resource not accessible by integration');
+export function editComment({ login, body }, comment) {
+  if (comment.user.login !== login) throw new HttpError(403, 'Resource not accessible by integration');
   checkBodyLength(body.body);
   return Object.assign(comment, { body: body.body, updated_at: timestamp() });
 }
@@ -84,7 +83,7 @@ export const pullRoutes = {
 
       const review = {
         id: github.nextId(),
-        user: userShape(github.app.login),
+        user: userShape(call.login),
         body: body.body,
         commit_id: commit,
         state: body.event ? 'COMMENTED' : 'PENDING',
@@ -92,7 +91,7 @@ export const pullRoutes = {
       pull.reviews.push(review);
       for (const { path, line, body: text } of comments) {
         pull.reviewComments.push({
-          ...commentShape(repository, pull.number, github.app.login, text),
+          ...commentShape(repository, pull.number, call.login, text),
           path,
           line,
           commit_id: commit,
@@ -102,6 +101,7 @@ export const pullRoutes = {
       return review;
     },
   },
+  'pulls/get-review-comment': { needs: read, answer: reviewCommentOf },
   'pulls/update-review-comment': { needs: write, answer: (call) => editComment(call, reviewCommentOf(call)) },
   'pulls/create-reply-for-review-comment': {
     needs: write,
@@ -111,7 +111,7 @@ export const pullRoutes = {
       refuseIf(first.in_reply_to_id, 'Replies to replies are not supported');
       checkBodyLength(call.body.body);
       const reply = {
-        ...commentShape(call.repository, pullOf(call).number, call.github.app.login, call.body.body),
+        ...commentShape(call.repository, pullOf(call).number, call.login, call.body.body),
         path: first.path,
         in_reply_to_id: first.id,
       };

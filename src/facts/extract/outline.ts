@@ -1,0 +1,89 @@
+import { ts } from 'ts-morph';
+import type { Outline } from '../types.ts';
+import { iterationOf } from './functions.ts';
+import { sectionsOf, stepsIn, type Size } from './sections.ts';
+import { isInlineFunction } from './syntax.ts';
+import { lineOf, type Walk } from './walk-state.ts';
+
+const MIN_SECTION_STATEMENTS = 3;
+
+function isMarkup(node: ts.Node): boolean {
+  return ts.isJsxElement(node) || ts.isJsxFragment(node) || ts.isJsxSelfClosingElement(node);
+}
+
+function opensLevel(node: ts.Node): boolean {
+  if (ts.isIfStatement(node)) return !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
+  return ts.isIterationStatement(node, false) || ts.isSwitchStatement(node);
+}
+
+function isDecision(node: ts.Node): boolean {
+  if (ts.isBinaryExpression(node)) return node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return (
+    ts.isIfStatement(node) ||
+    ts.isConditionalExpression(node) ||
+    ts.isCaseClause(node) ||
+    ts.isCatchClause(node) ||
+    ts.isIterationStatement(node, false)
+  );
+}
+
+function isComputation(node: ts.Node): boolean {
+  return (
+    ts.isCaseClause(node) ||
+    ts.isCallExpression(node) ||
+    ts.isNewExpression(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isBinaryExpression(node.parent)
+  );
+}
+
+/** A branch costs more the deeper it stands. A whole `switch`, or a whole run of `&&`, costs as one. */
+function burdenOf(node: ts.Node, depth: number): number {
+  if (opensLevel(node) || ts.isConditionalExpression(node) || ts.isCatchClause(node)) return depth + 1;
+  if (ts.isIfStatement(node)) return 1;
+  return ts.isBinaryExpression(node) &&
+    isDecision(node) &&
+    !(ts.isBinaryExpression(node.parent) && isDecision(node.parent))
+    ? 1
+    : 0;
+}
+
+/** The shape of a function's own logic. Markup, and handlers that it only sets up for later, are not its logic. */
+export function outlineOf(walk: Walk, body: ts.Node): Outline {
+  const lines = new Set<number>();
+  const outline: Outline = {
+    lines: 0,
+    statements: 0,
+    complexity: 1,
+    burden: 0,
+    nesting: 0,
+    deepestLine: 0,
+    sections: [],
+  };
+  const sizes = new Map<ts.Node, Size>();
+
+  function visit(node: ts.Node, depth: number): void {
+    if (isMarkup(node) || ts.isClassLike(node) || ts.isTypeNode(node)) return;
+    if (ts.isFunctionLike(node) && !(isInlineFunction(node) && iterationOf(node))) return;
+    const isStatement = node.kind >= ts.SyntaxKind.FirstStatement && node.kind <= ts.SyntaxKind.LastStatement;
+    const { statements, burden } = outline;
+    if (isStatement) outline.statements++;
+    if (isStatement || isComputation(node)) lines.add(lineOf(walk, node));
+    if (isDecision(node)) outline.complexity++;
+    outline.burden += burdenOf(node, depth);
+    const level = depth + (opensLevel(node) ? 1 : 0);
+    if (level > outline.nesting) Object.assign(outline, { nesting: level, deepestLine: lineOf(walk, node) });
+    ts.forEachChild(node, (child) => visit(child, level));
+    if (outline.statements - statements > MIN_SECTION_STATEMENTS)
+      sizes.set(node, { statements: outline.statements - statements, burden: outline.burden - burden });
+  }
+  visit(body, 0);
+
+  const steps = stepsIn(body);
+  return {
+    ...outline,
+    lines: lines.size,
+    steps: steps.length,
+    sections: sectionsOf(walk, steps, sizes, outline.statements),
+  };
+}
