@@ -1,45 +1,31 @@
-import { classOfPath } from '../../source/file-class.ts';
 import type { Commit, Edit } from '../../source/history.ts';
 import { chunks, unique } from '../../source/lists.ts';
-import { MAX_FILE_BYTES, readTexts, type Snapshot } from '../../source/snapshot.ts';
-import { manifestFormat } from '../manifests/index.ts';
+import { isOwnManifest, namesIn } from './manifest-names.ts';
+import { identityOf, isProposable } from './package-names.ts';
 
 /** Decoded text by blob id. Unreadable blobs are absent. */
 export type BlobTexts = (blobs: readonly string[]) => Promise<Map<string, string>>;
 
-// Bounds the text held at once: a release of a monorepo edits every manifest.
+// Bounds the text held at once: each release of a monorepo edits every manifest.
 const EDITS_PER_READ = 500;
+const SAMPLE_FOLDER = /(^|\/)(__)?(fixtures|testdata)(__)?\//;
 
-/** What a commit did to the dependencies of its manifests, taken together, so that a move is no change. */
+/** What a commit did to all of its manifests taken together, so that a move between them is no change. */
 export interface DependencyChange {
   commit: Commit;
+  /** Without those that went with a deleted manifest. */
   removed: string[];
-  /** Those added to a manifest that lost one. */
   added: string[];
 }
 
-interface Difference {
+interface Difference extends Edit {
   lost: string[];
   gained: string[];
-  isDeletion: boolean;
 }
 
-function isOwnManifest(path: string): boolean {
-  return (
-    manifestFormat(path) !== undefined &&
-    !['vendored', 'generated'].includes(classOfPath(path)) &&
-    !/(^|\/)(__)?(fixtures|testdata)(__)?\//.test(path)
-  );
-}
-
-function namesIn(path: string, text: string | undefined): Set<string> | undefined {
-  const format = manifestFormat(path);
-  if (!format || text === undefined || text.length > MAX_FILE_BYTES) return undefined;
-  try {
-    return new Set(format.read(text).map(({ name }) => name));
-  } catch {
-    return undefined;
-  }
+function without(names: readonly string[], others: readonly string[]): string[] {
+  const known = new Set(others.map(identityOf));
+  return unique(names).filter((name) => !known.has(identityOf(name)));
 }
 
 async function differencesOf(edits: readonly Edit[], readBlobs: BlobTexts): Promise<Map<Edit, Difference>> {
@@ -48,46 +34,47 @@ async function differencesOf(edits: readonly Edit[], readBlobs: BlobTexts): Prom
     const texts = await readBlobs(
       unique(batch.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())),
     );
-    const parsed = new Map<string, Set<string> | undefined>();
-    const namesAt = (path: string, blob: string | undefined): Set<string> | undefined => {
-      if (blob === undefined) return new Set();
-      const key = `${blob} ${path}`;
-      if (!parsed.has(key)) parsed.set(key, namesIn(path, texts.get(blob)));
-      return parsed.get(key);
-    };
     for (const edit of batch) {
-      const [before, after] = [namesAt(edit.path, edit.before), namesAt(edit.path, edit.after)];
-      if (!before || !after) continue;
-      differences.set(edit, {
-        lost: [...before].filter((name) => !after.has(name)),
-        gained: [...after].filter((name) => !before.has(name)),
-        isDeletion: edit.after === undefined,
-      });
+      const [before, after] = [edit.before, edit.after].map((blob) =>
+        blob === undefined ? [] : namesIn(edit.path, texts.get(blob)),
+      );
+      if (before && after)
+        differences.set(edit, { ...edit, lost: without(before, after), gained: without(after, before) });
     }
   }
   return differences;
+}
+
+function changeOf(commit: Commit, differences: readonly Difference[]): DependencyChange {
+  const gained = differences.flatMap((difference) => difference.gained);
+  const lost = differences.flatMap((difference) => difference.lost);
+  const dropped = differences.flatMap((difference) =>
+    difference.after === undefined ? [] : difference.lost,
+  );
+  const deletedWorkspaces = new Set(
+    differences.flatMap(({ path, after }) => (after === undefined ? path.split('/').slice(-2, -1) : [])),
+  );
+  return {
+    commit,
+    removed: without(dropped, gained).filter(
+      (name) => isProposable(name) && !deletedWorkspaces.has(name.split('/').at(-1) ?? ''),
+    ),
+    added: without(gained, lost).filter(isProposable),
+  };
 }
 
 export async function dependencyChanges(
   commits: readonly Commit[],
   readBlobs: BlobTexts,
 ): Promise<DependencyChange[]> {
-  const edits = commits.flatMap((commit) => commit.edits.filter(({ path }) => isOwnManifest(path)));
+  const edits = commits.flatMap((commit) =>
+    commit.edits.filter(({ path }) => isOwnManifest(path) && !SAMPLE_FOLDER.test(path)),
+  );
   const differences = await differencesOf(edits, readBlobs);
-  return commits.map((commit) => {
-    const own = commit.edits.flatMap((edit) => differences.get(edit) ?? []);
-    const gained = new Set(own.flatMap((difference) => difference.gained));
-    const lost = new Set(own.flatMap((difference) => difference.lost));
-    const shrunk = own.filter((difference) => !difference.isDeletion && difference.lost.length > 0);
-    return {
+  return commits.map((commit) =>
+    changeOf(
       commit,
-      removed: unique(shrunk.flatMap((difference) => difference.lost)).filter((name) => !gained.has(name)),
-      added: unique(shrunk.flatMap((difference) => difference.gained)).filter((name) => !lost.has(name)),
-    };
-  });
-}
-
-export async function dependenciesAt(head: Snapshot): Promise<Set<string>> {
-  const texts = await readTexts(head, [...head.files.keys()].filter(isOwnManifest));
-  return new Set([...texts].flatMap(([path, text]) => [...(namesIn(path, text) ?? [])]));
+      commit.edits.flatMap((edit) => differences.get(edit) ?? []),
+    ),
+  );
 }

@@ -7,7 +7,9 @@ import { mineHistory } from './mine.ts';
 export async function mineRepository(root: string, commit: string): Promise<Decision[]> {
   const [commits, head] = await Promise.all([firstParentLog(root, commit), gitSnapshots(root)(commit)]);
   const readBlobs = gitBlobs(root);
-  return mineHistory(commits, head, async (blobs) => {
+  // The oldest commit of a shallow clone has no parent to compare with, so what it did is not known.
+  const known = commits.filter(({ parents }) => parents.length > 0);
+  return mineHistory(known, head, async (blobs) => {
     const contents = await readBlobs(blobs.map((blob) => ({ blob, size: 0 })));
     return new Map([...contents].map(([blob, bytes]) => [blob, decode(bytes)]));
   });

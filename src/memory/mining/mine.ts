@@ -1,39 +1,35 @@
-import { subjectOf, type Commit } from '../../source/history.ts';
+import type { Commit } from '../../source/history.ts';
 import { uniqueBy } from '../../source/lists.ts';
 import type { Snapshot } from '../../source/snapshot.ts';
-import { clip } from '../../source/wording.ts';
-import { storable } from '../../source/yaml-file.ts';
-import { keyFor } from '../approach.ts';
 import type { Decision } from '../decision.ts';
-import { dependenciesAt, dependencyChanges } from './dependency-changes.ts';
+import { isKey } from '../decisions-file.ts';
+import { isBot } from '../team-facts.ts';
+import { departuresOf } from './departures.ts';
+import { dependencyChanges, type BlobTexts } from './dependency-changes.ts';
+import { repeatedFailures } from './failures.ts';
+import { dependencyCheck } from './manifest-names.ts';
+import { proposalOf } from './proposal.ts';
+import { removalsIn } from './removals.ts';
+import { readRevert } from './revert-message.ts';
+import { revertIn } from './reverts.ts';
 
-/** Decoded text by blob id. Unreadable blobs are absent. */
-export type BlobTexts = (blobs: readonly string[]) => Promise<Map<string, string>>;
+export type { BlobTexts };
 
-/** `commits` run newest first along first parents, and `head` is the tree that they lead to. */
+/** `commits` run newest first along first parents, and may stop short of the root. `head` is the tree that they lead to. */
 export async function mineHistory(
   commits: readonly Commit[],
   head: Snapshot,
   readBlobs: BlobTexts,
 ): Promise<Decision[]> {
-  const present = await dependenciesAt(head);
-  const proposals = (await dependencyChanges(commits, readBlobs)).flatMap(({ commit, removed }) =>
-    removed
-      .filter((name) => !present.has(name) && subjectOf(commit).includes(name))
-      .map((name): Decision => ({
-        key: keyFor(name),
-        kind: 'rejection',
-        status: 'proposed',
-        enforce: 'note',
-        certainty: 0.4,
-        why: storable(clip(subjectOf(commit), 200)),
-        approach: name,
-        decided: commit.date.slice(0, 10),
-        match: { packages: [name] },
-        links: [],
-        resources: [],
-        source: { type: 'history', path: commit.id },
-      })),
+  const isInUse = await dependencyCheck(head);
+  const departures = departuresOf(await dependencyChanges(commits, readBlobs), isInUse).filter(
+    ({ commit }) => !isBot(commit.author),
   );
+  const rejections = departures.flatMap((departure) => {
+    const revert = readRevert(departure.commit);
+    return revert ? (revertIn(departure, revert, commits) ?? []) : removalsIn(departure, isInUse);
+  });
+  const failures = repeatedFailures(departures.map(({ commit }) => commit));
+  const proposals = [...rejections, ...failures].map(proposalOf).filter(({ key }) => isKey(key));
   return uniqueBy(proposals, ({ key }) => key);
 }
