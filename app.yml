@@ -6,7 +6,7 @@ public: false
 default_permissions:
   checks: write # the Patterns check
   contents: read # the code under review, and pushes
-  issues: write # commands in issues, and their replies
+  issues: write # commands in issues, and the issue for a decision that is due
   merge_queues: read # merge-queue groups
   metadata: read # who has write access
   pull_requests: write # review comments and the summary

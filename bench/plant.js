@@ -29,6 +29,7 @@ for (const folder of program.args) {
     extra: [],
     today: '2026-01-01',
     readExtended: OFFLINE,
+    cache: NO_CACHE,
     authorsSince: async () => undefined,
   });
   const indexing = { cache: remembering(NO_CACHE), projects: new WeakMap() };

@@ -12,13 +12,13 @@ import { withoutPatternWords } from './rename.js';
 
 const GANG_OF_FOUR = ['creational', 'structural', 'behavioral'];
 
-/** Rows of a tab-separated file with the columns `repo`, `path` and `pattern`. */
-export function readLabels(file) {
+/** Rows of a tab-separated file with the columns `repo`, `path` and some more. */
+export function readLabels(file, columns = ['pattern']) {
   const [head, ...rows] = decode(readFileSync(file))
     .trim()
     .split('\n')
     .map((row) => row.split('\t'));
-  const missing = ['repo', 'path', 'pattern'].filter((column) => !head.includes(column));
+  const missing = ['repo', 'path', ...columns].filter((column) => !head.includes(column));
   if (missing.length > 0) throw new Error(`${file} has no column ${missing.join(', ')}.`);
   return rows.map((cells) => Object.fromEntries(head.map((column, index) => [column, cells[index]])));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { REFERENCE_PATH, ruleReference } from '../scripts/rule-reference.js';
-import { parseRejection } from '../src/commands/reject.ts';
+import { readDecision } from '../src/commands/record-verbs.ts';
 import { parseDecisions } from '../src/memory/decisions-file.ts';
 import { parseConfig } from '../src/review/config.ts';
 
@@ -24,7 +24,7 @@ it('the example files are valid', async () => {
 it('the example rejections match packages', () => {
   const commands = page('commands').match(/(?<=^\/patterns reject ).*/gm);
 
-  expect(commands.map((text) => parseRejection(text).match.packages)).toEqual([
+  expect(commands.map((text) => readDecision('rejection', text).match.packages)).toEqual([
     ['moment'],
     ['typeorm', 'sequelize'],
   ]);

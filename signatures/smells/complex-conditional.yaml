@@ -11,7 +11,7 @@ limits:
   nesting: 3
   # It earns a comment when its branches, each weighted by its depth, come to this multiple of the threshold.
   sure_factor: 2
-  # And when one part, which could be moved out, comes to this multiple.
+  # And when what the change wrote in one sizeable part, which could be moved out, comes to this multiple.
   part_factor: 0.7
 why: Each level of nesting is one more thing to keep in mind, and each path needs a test.
 refactoring: Decompose Conditional

@@ -76,6 +76,14 @@ stack_after:
     constructor(@Inject(TOKEN) private {parameter}) {} // provided from {global}
   react: |-
     const {parameter} = useContext(SettingsContext); // provided from {global}
+cases:
+  write:
+    refactoring: Replace Global with Return Value
+    advice: Hand the value back to the caller instead of leaving it in `{global}`. If it is only there for debugging, remove it.
+    before: |-
+      {name}() { {global} = …; }
+    after: |-
+      {name}() { return …; }
 effort: medium
 examples:
   match:

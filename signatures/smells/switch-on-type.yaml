@@ -20,8 +20,8 @@ placement: inline
 advice: Give each kind its own function or method, starting with `{label}`, and pick it by `{subject}` from one table.
 stack_advice:
   typescript: Give each kind its own function, starting with `{label}`, in a `Record` keyed by `{subject}`, so that a missing kind fails to compile.
-  react: Give each kind its own component or hook, starting with `{label}`, and pick it by `{subject}` from one table.
-  vue: Give each kind its own component or composable, starting with `{label}`, and pick it by `{subject}` from one table.
+  react: Give each kind its own function or component, starting with `{label}`, and pick it by `{subject}` from one table.
+  vue: Give each kind its own function or component, starting with `{label}`, and pick it by `{subject}` from one table.
   nestjs: Give each kind its own provider, starting with `{label}`, and inject them as a map keyed by `{subject}`.
 before: |-
   switch ({subject}) { case '{label}': … }

@@ -2,7 +2,7 @@ import type { Analysis } from '../commands/analysis.ts';
 import { explanation } from '../commands/explain.ts';
 import { survey } from '../review/survey.ts';
 import { cacheFor, pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
-import { locate, openWorkspace, readLocalConfig, readLocalDecisions } from './workspace.ts';
+import { locate, openWorkspace, readLocalConfig, readLocalDecisions, readLocalRecords } from './workspace.ts';
 
 export type AnalysisOptions = OutputOptions & Partial<Record<string, string | boolean>>;
 
@@ -16,9 +16,10 @@ export async function analyse(
   const location = await locate(terminal.cwd, path);
   const config = await readLocalConfig(terminal.cwd, location.root);
   const given = Object.keys(analysis.options).map((name) => [name, options[name]?.toString()] as const);
-  const report = analysis.prepare(Object.fromEntries(given), config, () =>
-    readLocalDecisions(terminal.cwd, location.root),
-  );
+  const report = analysis.prepare(Object.fromEntries(given), config, async () => [
+    ...(await readLocalDecisions(terminal.cwd, location.root)),
+    ...(await readLocalRecords(terminal.cwd, location.root)).decisions,
+  ]);
 
   const { snapshot, scope } = await openWorkspace(location);
   const surveyed = await survey(snapshot, scope, config, { cache: cacheFor(terminal, options) });

@@ -4,9 +4,11 @@ import { oneLine } from '../report/escape.ts';
 import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { analyse, explain, type AnalysisOptions } from './analyse.ts';
+import { addMemoryCommands } from './memory-commands.ts';
+import { withOutputOptions } from './output-options.ts';
 import { replay, type ReplayArguments } from './replay.ts';
 import { review, type ReviewArguments } from './review.ts';
-import { FORMATS, type OutputOptions, type Terminal } from './terminal.ts';
+import type { OutputOptions, Terminal } from './terminal.ts';
 
 const EXIT = { done: 0, blocked: 1, badInput: 2 };
 
@@ -18,13 +20,6 @@ const OPTION_HELP: Record<string, string> = {
   priority: 'only low, medium or high',
   focus: 'only this category of smell, such as bloater',
 };
-
-function withOutputOptions(command: Command, hasSarif = false): Command {
-  const formats = hasSarif ? [...FORMATS, 'sarif'] : FORMATS;
-  return command
-    .addOption(new Option('--format <format>', 'how to print the result').choices(formats).default('text'))
-    .option('--no-cache', 'neither read nor write the cache of parsed files');
-}
 
 async function serveUntilSignalled({ cwd, env, stdout }: Terminal): Promise<void> {
   const stop = new AbortController();
@@ -88,6 +83,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .description('Say what a pattern or smell is, when it fits and how it is recognised')
     .argument('[name...]', 'a pattern or a smell; none lists them all')
     .action((words: string[], options: OutputOptions) => explain(words.join(' '), options, terminal));
+
+  addMemoryCommands(program, terminal);
 
   program
     .command('serve')

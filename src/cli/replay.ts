@@ -43,7 +43,13 @@ export async function replay(options: ReplayArguments, terminal: Terminal): Prom
   const replayed: Replayed[] = [];
   for await (const { commit, base, head } of snapshotsAlong(root, commits.toReversed())) {
     const policy = await filePolicy({
-      ...{ snapshot: base, extra, today: dayOf(new Date(commit.date)), readExtended: OFFLINE },
+      ...{
+        snapshot: base,
+        extra,
+        today: dayOf(new Date(commit.date)),
+        readExtended: OFFLINE,
+        cache: indexing.cache,
+      },
       authorsSince: (day) => authorsSince(root, commit.parents[0] ?? commit.id, day),
     });
     const change = await compareSnapshots(base, head);

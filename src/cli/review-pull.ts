@@ -1,7 +1,8 @@
 import type { FactsCache } from '../facts/load.ts';
 import { fetchPull, readPullChange } from '../github/changes.ts';
-import { extendsReader, readTip, recentAuthors } from '../github/default-branch.ts';
+import { extendsReader, readTip } from '../github/default-branch.ts';
 import { hasStatus, rateLimitWait } from '../github/failures.ts';
+import { recentAuthors } from '../github/measurements.ts';
 import { ensureComments } from '../github/publish-comments.ts';
 import type { Access } from '../github/session.ts';
 import { tokenAccess } from '../github/token-access.ts';
@@ -52,7 +53,7 @@ async function reviewThrough(
   const pull = await fetchPull(access, number);
   const { snapshot, commit } = await readTip(access);
   const policy = await filePolicy({
-    ...{ snapshot, extra, today: dayOf(new Date()), readExtended: extendsReader(access) },
+    ...{ snapshot, extra, cache, today: dayOf(new Date()), readExtended: extendsReader(access) },
     authorsSince: async (day) => (commit === undefined ? undefined : recentAuthors(access, commit, day)),
   });
   const review = await reviewChange(await readPullChange(access, pull), policy, {

@@ -55,7 +55,13 @@ async function reviewLocally(
 ): Promise<[Review, PathMapper]> {
   const { root, change, baseCommit, baseSnapshot } = await readLocalChange(terminal.cwd, options);
   const policy = await filePolicy({
-    ...{ snapshot: baseSnapshot, extra, today: dayOf(new Date()), readExtended: OFFLINE },
+    ...{
+      snapshot: baseSnapshot,
+      extra,
+      today: dayOf(new Date()),
+      readExtended: OFFLINE,
+      cache: cacheFor(terminal, options),
+    },
     authorsSince: async (day) => (baseCommit === undefined ? undefined : authorsSince(root, baseCommit, day)),
   });
   return [

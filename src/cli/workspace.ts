@@ -1,9 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { isAdrPath } from '../memory/records/read-adrs.ts';
 import type { Decision } from '../memory/decision.ts';
 import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
 import { CONFIG_PATHS, OFFLINE, type Config } from '../review/config.ts';
-import { readConfig, readDecisions } from '../review/settings-files.ts';
+import { readConfig, readDecisions, readRecords } from '../review/settings-files.ts';
 import { diskSnapshot, listFolder, listWorkingTree } from '../source/disk-snapshot.ts';
 import { isSource } from '../source/file-class.ts';
 import { repositoryRoot } from '../source/git.ts';
@@ -53,6 +54,18 @@ export async function readLocalConfig(cwd: string, root: string): Promise<Config
 
 export async function readLocalDecisions(cwd: string, root: string): Promise<Decision[]> {
   return valid(await readDecisions(await diskSnapshot(root, DECISIONS_PATHS)), pathsFrom(cwd, root));
+}
+
+export async function readLocalRecords(cwd: string, root: string): ReturnType<typeof readRecords> {
+  const config = await readLocalConfig(cwd, root);
+  const listed = (await repositoryRoot(root)) === undefined ? listFolder(root) : await listWorkingTree(root);
+  return readRecords(
+    await diskSnapshot(
+      root,
+      listed.filter((path) => isAdrPath(path, config.adrPaths)),
+    ),
+    config,
+  );
 }
 
 export async function openWorkspace({ root, isRepository, prefix, isFolder }: Location): Promise<Workspace> {

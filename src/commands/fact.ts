@@ -25,7 +25,10 @@ export function parseFact(text: string): { name: string; value: string } {
     : words.findIndex((word, index) => index > 0 && /^[$€£v-]?\d/.test(unquote(word)));
   const [written, rest] =
     start > 0 ? [words.slice(0, start).join(' '), words.slice(start).join(' ')] : firstWord(spaced);
-  const [name, value] = [factName(written), unquote(rest).replace(/(?<=\w)\.$/, '')];
+  return checkFact(factName(written), unquote(rest).replace(/(?<=\w)\.$/, ''));
+}
+
+export function checkFact(name: string, value: string): { name: string; value: string } {
   if (!name || !value) throw new InputError('Give a name and a value, as in `/patterns fact team 12`.');
   if (name.length > MAX_LENGTH || value.length > MAX_LENGTH)
     throw new InputError(`A fact's name and value are ${MAX_LENGTH} characters at most.`);

@@ -3,9 +3,11 @@ import { knownPatterns } from '../review/config.ts';
 import { signatures } from '../rules/signatures.ts';
 import { InputError } from '../source/problem.ts';
 import { nearest, sentence } from '../source/wording.ts';
-import { saveDismissal } from '../store/allowances.ts';
+import { saveDismissal, saveWaiver } from '../store/allowances.ts';
+import { saveObservation } from '../store/observations.ts';
 import { savePause } from '../store/pauses.ts';
 import { firstWord, reasonIn } from './arguments.ts';
+import { liveDecision } from './stored-decisions.ts';
 import { pullOf, type CommandContext, type Outcome, type Verb } from './verb.ts';
 
 export const review: Verb = {
@@ -58,7 +60,10 @@ export const dismiss: Verb = {
           reason ? `: ${sentence(reason)}` : '.',
         ]),
       ],
-      write: (scope) => saveDismissal(scope, pull, { rule, prints, reason, by: context.actor }),
+      async write(scope) {
+        await saveDismissal(scope, pull, { rule, prints, reason, by: context.actor });
+        await saveObservation(scope, { subject: rule, kind: 'dismissal', pull, actor: context.actor });
+      },
       recheck: 'this',
     };
   },
@@ -92,4 +97,32 @@ export const resume: Verb = {
   summary: 'Comment on this pull request again',
   access: 'write',
   run: (_text, context) => setPaused(context, false, 'Findings get comments again.'),
+};
+
+export const waive: Verb = {
+  name: 'waive',
+  usage: '<key> <reason>',
+  summary: 'Let this pull request through despite a decision',
+  access: 'write',
+  async run(text, context) {
+    const pull = pullOf(context, 'waive');
+    const [typed, rest] = firstWord(text);
+    const { key } = await liveDecision(typed, context);
+    const reason = reasonIn(rest);
+    if (!reason)
+      throw new InputError(`Say why, for those who read this later: \`/patterns waive ${key} <reason>\`.`);
+    return {
+      blocks: [
+        paragraph(
+          [{ strong: 'Waived' }, ' ', { code: key }, ' for this pull request: ', sentence(reason)],
+          'The decision still holds everywhere else.',
+        ),
+      ],
+      async write(scope) {
+        await saveWaiver(scope, pull, { key, reason, by: context.actor });
+        await saveObservation(scope, { subject: key, kind: 'waiver', pull, actor: context.actor });
+      },
+      recheck: 'this',
+    };
+  },
 };

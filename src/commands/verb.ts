@@ -8,9 +8,19 @@ import { InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
 import type { CommandOutcome, RepositoryDb } from '../store/schema.ts';
 
+/** Each question is put to GitHub. */
+export interface Caller {
+  isAuthor: boolean;
+  canWrite(): Promise<boolean>;
+  isAdmin(): Promise<boolean>;
+}
+
 /** What a comment command can see. Each part is fetched only if it is asked for. */
 export interface CommandContext {
   actor: string;
+  caller: Caller;
+  /** For reading. Writing goes through the outcome. */
+  store: RepositoryDb;
   at: Date;
   today: Day;
   /** The address of the comment. */
@@ -21,6 +31,7 @@ export interface CommandContext {
   /** In a review thread that the app began, the finding that it is about. */
   finding(): Promise<{ rule: string; prints: string[] } | undefined>;
   config(): Promise<Config>;
+  /** The owner-wide ones too. */
   decisions(): Promise<Decision[]>;
   /** With the measurements that these decisions' conditions ask for. */
   facts(decisions: readonly Decision[]): Promise<Facts>;

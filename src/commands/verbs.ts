@@ -3,11 +3,13 @@ import { InputError } from '../source/problem.ts';
 import { unknownName } from '../source/wording.ts';
 import { ANALYSIS_VERBS } from './analysis-verbs.ts';
 import { firstWord } from './arguments.ts';
-import { decisions, forget, waive } from './decision-verbs.ts';
+import { context } from './context.ts';
+import { attach, confirm, forget, link, reaffirm, update } from './edit-verbs.ts';
 import { explain } from './explain.ts';
 import { fact } from './fact.ts';
-import { reject } from './reject.ts';
-import { dismiss, pause, resume, review } from './review-verbs.ts';
+import { decisions, graph, why } from './recall-verbs.ts';
+import { constrain, reject, remember } from './record-verbs.ts';
+import { dismiss, pause, resume, review, waive } from './review-verbs.ts';
 import type { CommandContext, Outcome, Verb } from './verb.ts';
 
 const help: Verb = {
@@ -30,28 +32,14 @@ const help: Verb = {
 };
 
 const VERBS: Verb[] = [
-  ...ANALYSIS_VERBS,
-  explain,
-  review,
-  decisions,
-  help,
-  reject,
-  waive,
-  fact,
-  forget,
-  dismiss,
-  pause,
-  resume,
+  ...[...ANALYSIS_VERBS, explain, review, decisions, why, graph, context, help],
+  ...[reject, constrain, remember, update, confirm, reaffirm, forget, link, attach, fact],
+  ...[waive, dismiss, pause, resume],
 ];
 
-export interface Caller {
-  isAuthor: boolean;
-  /** Asks GitHub. */
-  canWrite(): Promise<boolean>;
-}
-
 /** Runs what follows `/patterns`. Bad input and a lack of permission are answers too, and change nothing. */
-export async function runCommand(command: string, caller: Caller, context: CommandContext): Promise<Outcome> {
+export async function runCommand(command: string, scene: CommandContext): Promise<Outcome> {
+  const { caller } = scene;
   try {
     const [typed, text] = firstWord(command);
     const name = typed.toLowerCase().replace(/^--|[.:,!?]+$/g, '') || help.name;
@@ -69,7 +57,7 @@ export async function runCommand(command: string, caller: Caller, context: Comma
         `\`/patterns ${verb.name}\` needs write access to this repository${orAuthor}. Nothing was changed.`,
       );
     }
-    return await verb.run(text, context);
+    return await verb.run(text, scene);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { blocks: [paragraph(error.message)] };

@@ -12,6 +12,7 @@ const versions = z.record(z.string(), z.string().catch('')).catch({});
 const packageSchema = z.object({
   name: optionalText,
   main: optionalText,
+  engines: versions,
   dependencies: versions,
   devDependencies: versions,
   peerDependencies: versions,
@@ -36,6 +37,8 @@ export interface Package {
   folder: string;
   name?: string;
   main?: string;
+  /** The range in `engines`. */
+  node?: string;
   /** Version ranges by name. */
   dependencies: ReadonlyMap<string, string>;
 }
@@ -98,7 +101,7 @@ export async function readLayout(snapshot: Snapshot): Promise<Layout> {
       ...dependencies,
     });
     const folder = posix.dirname(path);
-    packages.set(folder, { folder, name, main, dependencies: new Map(all) });
+    packages.set(folder, { folder, name, main, node: manifest.engines.node, dependencies: new Map(all) });
   }
   return { paths, packages, tsconfigs, markedAs };
 }

@@ -79,7 +79,7 @@ export interface Section {
 
 /** A function's own logic, without markup and without the handlers that it sets up. */
 export interface Outline {
-  /** Lines on which a statement, a call or an operand begins. Data and closing brackets do not count. */
+  /** Lines on which a statement, a call, an argument or an operand begins. Data and closing brackets do not count. */
   lines: number;
   statements: number;
   complexity: number;

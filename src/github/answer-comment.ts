@@ -7,10 +7,10 @@ import { count } from '../source/wording.ts';
 import { findOutcome, recentCommands, saveOutcome, type CommandRef } from '../store/command-log.ts';
 import type { Comment } from '../store/jobs.ts';
 import type { CommandOutcome } from '../store/schema.ts';
-import { callerOf, commandContext } from './command-context.ts';
+import { commandContext } from './command-context.ts';
 import { REFUSALS, unless } from './failures.ts';
 import { marker, readMarker } from './markers.ts';
-import { recheckOpenPulls, recheckPull } from './recheck.ts';
+import { recheckOpenPulls, recheckPull, requestSweep } from './recheck.ts';
 import type { Session } from './session.ts';
 
 const COMMANDS_PER_MINUTE = 30;
@@ -30,18 +30,21 @@ export async function answerComment(session: Session, comment: Comment): Promise
   if (commands.length === 0) return;
   await react(session, comment);
 
-  const [caller, context] = [callerOf(session, comment), commandContext(session, comment)];
+  const context = commandContext(session, comment);
   const accepted = commands.slice(0, MAX_COMMANDS);
   const outcomes: CommandOutcome[] = [];
   for (const [position, command] of accepted.entries()) {
-    const run = (): Promise<Outcome> => runCommand(command, caller, context);
+    const run = (): Promise<Outcome> => runCommand(command, context);
     outcomes.push(await runOnce(session, refOf(comment, position), run, MAX_BODY_BYTES / accepted.length));
   }
 
   const rechecks = new Set(outcomes.map(({ recheck }) => recheck));
   if (rechecks.has('this') || rechecks.has('afresh'))
     await recheckPull(session, comment.number, commentKey(comment), { rerun: rechecks.has('afresh') });
-  if (rechecks.has('all')) await recheckOpenPulls(session, commentKey(comment));
+  if (rechecks.has('all')) {
+    await recheckOpenPulls(session, commentKey(comment));
+    await requestSweep(session, commentKey(comment));
+  }
   const excess = commands.length - accepted.length;
   const limit =
     excess > 0

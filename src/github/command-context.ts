@@ -1,30 +1,26 @@
-import type { CommandContext } from '../commands/verb.ts';
-import type { Caller } from '../commands/verbs.ts';
+import type { Caller, CommandContext } from '../commands/verb.ts';
 import { dayOf } from '../memory/dates.ts';
 import { readConfig } from '../review/settings-files.ts';
 import { headPaths } from '../source/change.ts';
 import { once } from '../source/lists.ts';
 import { describeProblem, InputError } from '../source/problem.ts';
-import { listDecisions } from '../store/decisions.ts';
+import { decisionsInForce } from '../store/decisions.ts';
 import type { Comment } from '../store/jobs.ts';
 import { fetchPull, readPullChange } from './changes.ts';
 import { FINDING } from './comment-plan.ts';
-import { currentFacts, extendsReader, syncDefaultBranch } from './default-branch.ts';
+import { extendsReader, syncDefaultBranch } from './default-branch.ts';
 import { unless } from './failures.ts';
 import { readMarker } from './markers.ts';
+import { currentFacts } from './measurements.ts';
+import { canWrite, permissionOf } from './permissions.ts';
 import type { Session } from './session.ts';
 
-export function callerOf({ octokit, repo }: Session, { author, opener, place }: Comment): Caller {
+function callerOf(session: Session, { author, opener, place }: Comment): Caller {
+  const permission = once(() => permissionOf(session, author));
   return {
     isAuthor: place !== 'issue' && author === opener,
-    // `author_association` describes a relationship, not access, and on a public repository everyone has `read`.
-    canWrite: once(async () => {
-      const answer = await unless(
-        [404],
-        octokit.rest.repos.getCollaboratorPermissionLevel({ ...repo, username: author }),
-      );
-      return answer?.data.permission === 'write' || answer?.data.permission === 'admin';
-    }),
+    canWrite: async () => canWrite(await permission()),
+    isAdmin: async () => (await permission()) === 'admin',
   };
 }
 
@@ -33,6 +29,8 @@ export function commandContext(session: Session, comment: Comment): CommandConte
   const pull = comment.place === 'issue' ? undefined : comment.number;
   return {
     actor: comment.author,
+    caller: callerOf(session, comment),
+    store: session.store,
     at: new Date(comment.createdAt),
     today: dayOf(new Date()),
     url: comment.url,
@@ -58,7 +56,7 @@ export function commandContext(session: Session, comment: Comment): CommandConte
         );
       return value;
     }),
-    decisions: () => branch().then(() => listDecisions(session.store)),
+    decisions: () => branch().then(() => decisionsInForce(session.store)),
     facts: async (decisions) => currentFacts(session, await branch(), decisions),
     defaultBranch: async () => (await branch()).snapshot,
     code: once(async () => {

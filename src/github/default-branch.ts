@@ -1,22 +1,19 @@
-import { addDays, dayOf } from '../memory/dates.ts';
-import { factsAskedBy, isLive, type Decision } from '../memory/decision.ts';
-import { countPeople, TEAM, TEAM_WINDOW_DAYS, type Facts } from '../memory/team-facts.ts';
-import { DEFAULT_CONFIG, type ExtendsReader } from '../review/config.ts';
+import { dayOf } from '../memory/dates.ts';
+import type { Decision } from '../memory/decision.ts';
+import { DEFAULT_CONFIG, withDemotions, type ExtendsReader } from '../review/config.ts';
 import type { Policy } from '../review/policy.ts';
 import { readConfig, readDecisions } from '../review/settings-files.ts';
 import { decode } from '../source/decode.ts';
-import type { Author } from '../source/git.ts';
 import { memoize } from '../source/lists.ts';
 import type { Problem } from '../source/problem.ts';
 import { EMPTY_SNAPSHOT, OVERSIZED, type Snapshot } from '../source/snapshot.ts';
 import { listAllowances } from '../store/allowances.ts';
-import { editsFromFile, listDecisions, saveDecisions } from '../store/decisions.ts';
-import { listStoredFacts, readFacts, saveFact } from '../store/team-facts.ts';
+import { decisionsInForce, saveDecisions } from '../store/decisions.ts';
+import { editsFromFiles } from '../store/file-sync.ts';
+import { listRefused } from '../store/observations.ts';
 import { unless } from './failures.ts';
+import { currentFacts, isReadableFrom } from './measurements.ts';
 import type { Access, Session } from './session.ts';
-
-// Past this many commits in the window, the latest stand for all.
-const MAX_COMMITS_COUNTED = 3000;
 
 export interface DefaultBranch {
   /** None in an empty repository. */
@@ -35,19 +32,24 @@ export async function readTip(session: Access): Promise<DefaultBranch & { decisi
   const commit = ref.data.object.sha;
   const snapshot = await session.snapshot(commit);
   const { value, problems = [] } = await readDecisions(snapshot);
-  return { commit, snapshot, problems, decisions: value };
+  return { commit, snapshot, problems, decisions: value?.map((decision) => inScopeOf(session, decision)) };
+}
+
+/** GitHub gives an owner's `.github` repository the settings that all the others share. */
+export function inScopeOf({ repo }: Access, decision: Decision): Decision {
+  return repo.repo === '.github' ? { ...decision, scope: 'owner' } : decision;
 }
 
 /** Reads the default branch and stores its decisions. Every job does, so a missed push event loses nothing. */
 export async function syncDefaultBranch(session: Session): Promise<DefaultBranch> {
   const { store, services } = session;
   const seen = await readTip(session);
-  if (!seen.decisions || (await editsFromFile(store, seen.decisions)).length === 0) return seen;
+  if (!seen.decisions || (await editsFromFiles(store, 'file', seen.decisions)).length === 0) return seen;
 
   return services.database.withLock(`decisions:${store.repositoryId}`, async () => {
     // Read again under the lock, or a slow worker could put an older file over a newer one.
     const tip = await readTip(session);
-    const edits = tip.decisions ? await editsFromFile(store, tip.decisions) : [];
+    const edits = tip.decisions ? await editsFromFiles(store, 'file', tip.decisions) : [];
     await store.db
       .transaction()
       .execute((db) => saveDecisions({ ...store, db }, edits, `commit ${tip.commit ?? ''}`));
@@ -55,71 +57,12 @@ export async function syncDefaultBranch(session: Session): Promise<DefaultBranch
   });
 }
 
-/** The stored facts, with the team counted anew if a condition asks about it and nobody has reported it. */
-export async function currentFacts(
-  session: Session,
-  { commit }: DefaultBranch,
-  decisions: readonly Decision[],
-): Promise<Facts> {
-  const now = new Date();
-  if (
-    commit !== undefined &&
-    decisions.some((decision) => isLive(decision) && factsAskedBy(decision).includes(TEAM))
-  ) {
-    const known = (await listStoredFacts(session.store)).filter(({ name }) => name === TEAM);
-    const isFresh = known.some(
-      ({ source, origin, at }) => source === 'reported' || (origin === commit && dayOf(at) === dayOf(now)),
-    );
-    if (!isFresh) {
-      const people = countPeople(
-        await recentAuthors(session, commit, addDays(dayOf(now), -TEAM_WINDOW_DAYS)),
-      );
-      await saveFact(session.store, {
-        name: TEAM,
-        source: 'measured',
-        value: String(people),
-        origin: commit,
-        at: now,
-      });
-    }
-  }
-  return readFacts(session.store);
-}
-
-export async function recentAuthors(
-  { octokit, repo }: Access,
-  sha: string,
-  since: string,
-): Promise<Author[]> {
-  const authors: Author[] = [];
-  for await (const { data } of octokit.paginate.iterator(octokit.rest.repos.listCommits, {
-    ...repo,
-    sha,
-    since: `${since}T00:00:00Z`,
-    per_page: 100,
-  })) {
-    authors.push(
-      ...data.map(({ author, commit }) => ({
-        login: author?.login,
-        name: commit.author?.name ?? '',
-        email: commit.author?.email ?? '',
-      })),
-    );
-    if (authors.length >= MAX_COMMITS_COUNTED) break;
-  }
-  return authors;
-}
-
-export function extendsReader({ octokit, repo: own, isPrivate }: Access): ExtendsReader {
+export function extendsReader(access: Access): ExtendsReader {
+  const { octokit, repo: own } = access;
   const missing = { fault: 'was not found, or the app cannot read it from here' };
   const read = memoize(async (location: string): ReturnType<ExtendsReader> => {
     const [owner, repo, path] = JSON.parse(location) as [string, string, string];
-    // A private file's keys and faults would show in this repository's public checks.
-    if (
-      !isPrivate &&
-      (await unless([403, 404], octokit.rest.repos.get({ owner, repo })))?.data.private !== false
-    )
-      return missing;
+    if (!(await isReadableFrom(access, { owner, repo }))) return missing;
     const file = (await unless([403, 404], octokit.rest.repos.getContent({ owner, repo, path })))?.data;
     if (!file || Array.isArray(file) || file.type !== 'file') return missing;
     return file.encoding === 'base64'
@@ -133,9 +76,9 @@ export async function loadPolicy(session: Session, pulls: readonly number[]): Pr
   const branch = await syncDefaultBranch(session);
   const readExtended = extendsReader(session);
   const config = await readConfig(branch.snapshot, readExtended);
-  const decisions = await listDecisions(session.store);
+  const decisions = await decisionsInForce(session.store);
   return {
-    config: config.value ?? DEFAULT_CONFIG,
+    config: withDemotions(config.value ?? DEFAULT_CONFIG, await listRefused(session.store)),
     decisions,
     facts: await currentFacts(session, branch, decisions),
     ...(await listAllowances(session.store, pulls)),

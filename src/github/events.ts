@@ -3,7 +3,7 @@ import { mentionsCommand } from '../commands/find-commands.ts';
 import { storable } from '../source/yaml-file.ts';
 import type { Comment, Job, RepositoryRef } from '../store/jobs.ts';
 import type { Queue } from '../store/queue.ts';
-import { markRemoved, repositoriesOf } from '../store/repositories.ts';
+import { markPrivate, markRemoved, repositoriesOf } from '../store/repositories.ts';
 import type { Db } from '../store/schema.ts';
 import { CHECK_NAME } from './check-run.ts';
 
@@ -77,6 +77,14 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
     },
   );
 
+  app.on('pull_request.closed', (context) =>
+    send(context, {
+      type: 'closed',
+      number: context.payload.pull_request.number,
+      by: context.payload.sender.login,
+    }),
+  );
+
   app.on('merge_group.checks_requested', async (context) => {
     const { base_sha: base, head_sha: head, head_ref: ref } = context.payload.merge_group;
     // The payload names its pull request only in the branch: `gh-readonly-queue/main/pr-12-<sha>`.
@@ -122,8 +130,12 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
     });
   });
 
-  app.on(['repository.renamed', 'repository.transferred', 'repository.edited'], (context) =>
-    send(context, { type: 'index' }),
+  // At once, and not in a job: from now on its owner-wide decisions must stay out of public repositories.
+  app.on('repository.privatized', ({ payload }) => markPrivate(db, payload.repository.id));
+
+  app.on(
+    ['repository.renamed', 'repository.transferred', 'repository.edited', 'repository.publicized'],
+    (context) => send(context, { type: 'index' }),
   );
 
   app.on('installation', async ({ id, payload: { action, installation, repositories = [] } }) => {

@@ -3,15 +3,21 @@ import { indexablePaths } from '../facts/load-project.ts';
 import { chunks } from '../source/lists.ts';
 import { cachedKeys } from '../store/facts-cache.ts';
 import { syncDefaultBranch } from './default-branch.ts';
+import { observeHistory, syncRecords } from './read-memory.ts';
+import { requestSweep } from './recheck.ts';
 import type { Session } from './session.ts';
 
 const FILES_AT_ONCE = 500;
 
-/** Stores the default branch's decisions, and the facts of each file that is not cached yet. */
+/** Stores the default branch's decisions and records, the facts of each file that is not cached yet, and proposals. */
 export async function indexRepository(session: Session): Promise<void> {
-  const { snapshot } = await syncDefaultBranch(session);
+  const { snapshot, commit } = await syncDefaultBranch(session);
+  if (commit === undefined) return;
+  await syncRecords(session, commit, snapshot);
   const known = await cachedKeys(session.store);
   const missing = indexablePaths(snapshot).filter((path) => !known.has(cacheKey(snapshot, path)));
   for (const batch of chunks(missing, FILES_AT_ONCE))
     await loadFacts(snapshot, batch, session.indexing.cache);
+  await requestSweep(session, session.jobId);
+  await observeHistory(session, commit, snapshot);
 }

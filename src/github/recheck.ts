@@ -19,3 +19,7 @@ export async function recheckOpenPulls(session: Session, cause: string): Promise
   const pulls = await octokit.paginate(octokit.rest.pulls.list, { ...repo, state: 'open', per_page: 100 });
   for (const { number } of pulls) await recheckPull(session, number, cause);
 }
+
+export function requestSweep({ services, repository }: Session, cause: string): Promise<void> {
+  return services.queue.send({ type: 'sweep', repository }, `${cause} sweep`);
+}

@@ -87,7 +87,7 @@ export async function openSession(
     // The name has since been given to another repository. A retry finds nothing better.
     if (data.id !== job.repository.id) return undefined;
     const repository = { installationId, id: data.id, owner: data.owner.login, name: data.name };
-    await saveRepository(services.database.db, repository);
+    await saveRepository(services.database.db, repository, data.private);
 
     const api = { octokit, repo: { owner: repository.owner, repo: repository.name } };
     const store = { db: services.database.db, repositoryId: repository.id };

@@ -11,7 +11,9 @@ import { closeLeftovers, openCheck } from './check-run.ts';
 import { checkPull } from './check-pull.ts';
 import { rateLimitWait } from './failures.ts';
 import { indexRepository } from './index-repository.ts';
+import { observeClosing } from './observe-closing.ts';
 import { openSession, type Services, type Session } from './session.ts';
+import { sweep } from './sweep.ts';
 
 export function jobHandlers(services: Services): Handlers {
   /** Jobs that could write the same comments or rows take turns, across all workers. */
@@ -76,6 +78,10 @@ async function perform(session: Session, job: Job): Promise<void> {
       return answerComment(session, job.comment);
     case 'index':
       return indexRepository(session);
+    case 'sweep':
+      return sweep(session, job.recheck === true);
+    case 'closed':
+      return observeClosing(session, job.number, job.by);
   }
 }
 

@@ -8,8 +8,8 @@ import type { PackageUse } from './package-uses.ts';
 export interface Breach {
   file: string;
   line: number;
-  how: PackageUse['how'] | 'file' | 'pattern' | 'smell';
-  /** The package, the file's path, or the id of the pattern or smell. */
+  how: PackageUse['how'] | 'file' | 'pattern' | 'smell' | 'code' | 'text';
+  /** The package, the file's path, the id of the pattern or smell, or the text that matched. */
   name: string;
 }
 

@@ -8,6 +8,8 @@ export const KINDS = ['rejection', 'constraint', 'failure', 'convention', 'note'
 export const STATUSES = ['proposed', 'active', 'superseded', 'retired'] as const;
 export const ENFORCEMENTS = ['block', 'warn', 'note'] as const;
 
+export const SOURCES = ['file', 'command', 'adr', 'history', 'pull'] as const;
+
 /** For what someone with write access has stated. */
 export const STATED_CERTAINTY = 0.9;
 
@@ -17,6 +19,10 @@ export interface Matcher {
   patterns?: string[];
   smells?: string[];
   files?: string[];
+  /** ast-grep patterns. */
+  code?: string[];
+  /** RE2 expressions, for added lines. */
+  text?: string[];
   paths?: string[];
   except?: string[];
 }
@@ -38,11 +44,14 @@ export interface Decision {
   match: Matcher;
   links: { to: string; relation: string }[];
   resources: { name: string; url?: string }[];
-  source: { type: 'file' | 'command'; path: string };
+  /** `path` is the file for `file` and `adr`, an address for `command` and `pull`, and the commit for `history`. */
+  source: { type: (typeof SOURCES)[number]; path: string };
+  /** It holds in all of its owner's repositories. */
+  scope?: 'owner';
 }
 
-export function hasMatcher({ packages, patterns, smells, files }: Matcher): boolean {
-  return [packages, patterns, smells, files].some((list) => list?.length);
+export function hasMatcher({ packages, patterns, smells, files, code, text }: Matcher): boolean {
+  return [packages, patterns, smells, files, code, text].some((list) => list?.length);
 }
 
 export function defaultEnforcement(kind: Decision['kind'], match: Matcher): Decision['enforce'] {

@@ -1,18 +1,20 @@
+import { stringify } from 'yaml';
 import { z } from 'zod';
-import { signatures } from '../rules/signatures.ts';
 import { InputError } from '../source/problem.ts';
-import { clip, unknownName } from '../source/wording.ts';
-import { globValue, listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
+import { clip } from '../source/wording.ts';
+import { listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
 import { readDate } from './dates.ts';
 import {
   defaultEnforcement,
   ENFORCEMENTS,
   hasMatcher,
   KINDS,
+  SOURCES,
   STATED_CERTAINTY,
   STATUSES,
   type Decision,
 } from './decision.ts';
+import { matcherSchema } from './matcher-schema.ts';
 import { termsOf } from './revisit/condition.ts';
 import { parseCondition } from './revisit/parse.ts';
 
@@ -31,18 +33,6 @@ export function normalKey(text: string): string {
 }
 
 const key = textValue.refine((text) => isKey(text.normalize()), KEY_RULE);
-const globs = listOf(globValue).optional();
-
-function idsOf(kind: 'patterns' | 'smells') {
-  const id = textValue
-    .transform((text) => text.toLowerCase())
-    .superRefine((text, context) => {
-      const ids = [...signatures()[kind].keys()];
-      if (!ids.includes(text))
-        context.addIssue({ code: 'custom', message: unknownName(kind.slice(0, -1), text, ids) });
-    });
-  return listOf(id).optional();
-}
 
 const date = textValue.superRefine((text, context) => {
   const { day, fault = 'write it as YYYY-MM-DD or YYYY-MM' } = readDate(text) ?? {};
@@ -53,6 +43,21 @@ const webAddress = textValue.refine(
   (text) => /^https?:\/\//i.test(text) && URL.canParse(text),
   'Expected an http or https address.',
 );
+
+const historySchema = mapOf({
+  at: z.iso.datetime({ offset: true }),
+  action: textValue,
+  by: textValue,
+  entry: z.record(z.string(), z.unknown()),
+});
+
+/** One state in a decision's past. */
+export type HistoryEntry = z.infer<typeof historySchema>;
+
+export interface Exported {
+  decision: Decision;
+  history: HistoryEntry[];
+}
 
 const entrySchema = mapOf({
   key,
@@ -66,19 +71,13 @@ const entrySchema = mapOf({
   enforce: oneOf(ENFORCEMENTS).optional(),
   certainty: z.number().min(0).max(1).default(STATED_CERTAINTY),
   revisit_when: textValue.optional(),
-  match: mapOf(
-    {
-      packages: globs,
-      patterns: idsOf('patterns'),
-      smells: idsOf('smells'),
-      files: globs,
-      paths: globs,
-      except: globs,
-    },
-    'matcher',
-  ).default({}),
+  match: matcherSchema.default({}),
   links: listOf(mapOf({ to: key, relation: textValue })).default([]),
   resources: listOf(mapOf({ name: textValue, url: webAddress.optional() })).default([]),
+  // What `export` adds. Only `import` takes these at their word.
+  scope: oneOf(['repository', 'owner']).optional(),
+  source: mapOf({ type: oneOf(SOURCES), path: textValue }).optional(),
+  history: listOf(historySchema).optional(),
 }).superRefine(({ revisit_when: condition, decided, enforce, match }, context) => {
   const refuse = (path: string, message: string): void =>
     context.addIssue({ code: 'custom', path: [path], message });
@@ -117,14 +116,51 @@ const fileSchema = mapOf({
     }),
 });
 
-export function parseDecisions(path: string, text: string): Parsed<Decision[]> {
+/** All that a file says, with each entry's own source, scope and history. */
+export function parseExport(path: string, text: string): Parsed<Exported[]> {
   const { value, problems } = parseYaml(path, text, fileSchema);
   if (problems) return { problems };
   return {
-    value: value.decisions.map((entry) => ({
-      ...entry,
-      enforce: entry.enforce ?? defaultEnforcement(entry.kind, entry.match),
-      source: { type: 'file', path },
+    value: value.decisions.map(({ history = [], source = { type: 'file', path }, scope, ...entry }) => ({
+      decision: {
+        ...entry,
+        enforce: entry.enforce ?? defaultEnforcement(entry.kind, entry.match),
+        source,
+        ...(scope === 'owner' && { scope }),
+      },
+      history,
     })),
   };
+}
+
+/** A repository's own file. Whoever can edit it may not claim another source, or a wider scope. */
+export function parseDecisions(path: string, text: string): Parsed<Decision[]> {
+  const { value, problems } = parseExport(path, text);
+  if (problems) return { problems };
+  return {
+    value: value.map(({ decision }) => ({ ...decision, scope: undefined, source: { type: 'file', path } })),
+  };
+}
+
+export function printDecisions(
+  entries: readonly (Partial<Decision> & { history?: HistoryEntry[] })[],
+): string {
+  const isEmpty = (value: unknown): boolean =>
+    typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+  const decisions = entries.map(({ key: name, kind, status, why, ...rest }) =>
+    Object.fromEntries(
+      Object.entries({ key: name, kind, status, why, ...rest }).filter(([, value]) => !isEmpty(value)),
+    ),
+  );
+  return stringify({ version: FORMAT_VERSION, decisions }, { aliasDuplicateObjects: false, lineWidth: 110 });
+}
+
+/** Refuses what the file would refuse, so that whatever is stored can be exported and read again. */
+export function checkDecision(decision: Decision): Decision {
+  const issue = entrySchema.safeParse(decision).error?.issues[0];
+  if (issue)
+    throw new InputError(
+      `\`${issue.path.filter((step) => typeof step === 'string').join('.')}\`: ${issue.message}`,
+    );
+  return decision;
 }

@@ -10,6 +10,10 @@ export interface Fact {
 
 export type Facts = ReadonlyMap<string, Fact>;
 
+export function measured(values: ReadonlyMap<string, string>, date: Day): Facts {
+  return new Map([...values].map(([name, value]) => [name, { value, source: 'measured', date }]));
+}
+
 export const TEAM = 'team';
 export const TEAM_WINDOW_DAYS = 90;
 
@@ -19,6 +23,7 @@ const SYNONYMS: [RegExp, string][] = [
     TEAM,
   ],
   [/^(lines(_of_code)?|sloc)$/, 'loc'],
+  [/^(source_files|file_count)$/, 'files'],
 ];
 
 /** `Concurrent users` and `concurrent-users` are both `concurrent_users`. */

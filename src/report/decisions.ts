@@ -36,12 +36,16 @@ export function describeMatcher({
   patterns = [],
   smells = [],
   files = [],
+  code = [],
+  text = [],
   paths = [],
   except = [],
 }: Matcher): string | undefined {
   const what = present([
     packages.length > 0 && `new imports of, or dependencies on, ${nameList(packages)}`,
     patterns.length + smells.length > 0 && `new instances of ${nameList([...patterns, ...smells])}`,
+    code.length > 0 && `new code like ${nameList(code)}`,
+    text.length > 0 && `added lines that match ${nameList(text)}`,
     files.length > 0 && `new files that match ${nameList(files)}`,
   ]);
   const where = present([
@@ -72,9 +76,9 @@ function nextStep({ rule: key, standing, waiver }: DecisionFinding): Line | unde
     case 'waived':
       return [`Waived here by ${waiver?.by ?? ''}: `, sentence(waiver?.reason ?? '')];
     case 'due':
-      return `It no longer blocks. Retire it with \`/patterns forget ${key}\`, or give it a new condition.`;
+      return `It no longer blocks. Retire it with \`/patterns forget ${key}\`, or keep it with \`/patterns reaffirm ${key} revisit when <condition>\`.`;
     case 'proposed':
-      return 'Nobody has confirmed this, so it does not block. Is it meant to come back?';
+      return `Bring it back? If so, \`/patterns forget ${key}\`. To keep it out, \`/patterns confirm ${key}\`.`;
     case 'note':
       return undefined;
   }
@@ -98,9 +102,18 @@ export function decisionLines(finding: DecisionFinding, mapPath = (path: string)
       ]),
       breaches.length > 1 && ['Added in ', ...places, `${more}.`],
       revisitLine(decision, revisit),
+      finding.isMetOnMerge &&
+        'Merging this would meet that condition. Conditions are judged on the default branch, so land that part first.',
       nextStep(finding),
     ]),
   ];
+}
+
+function originOf({ type, path }: Decision['source']): Inline {
+  if (type === 'history') return { code: `commit ${path.slice(0, 10)}` };
+  return type === 'file' || type === 'adr'
+    ? { code: path }
+    : { link: type === 'pull' ? 'a closed pull request' : 'a comment', url: path };
 }
 
 const EFFECTS = { block: 'blocks', warn: 'warns of', note: 'notes' } as const;
@@ -110,12 +123,10 @@ export function decisionItem(decision: Decision, revisit: RevisitStatus | undefi
   const { kind, status, enforce, decided, source, match } = decision;
   const matcher = describeMatcher(match);
   const isLifted = status !== 'active' || (revisit?.result === 'met' && kind !== 'constraint');
-  const origin: Inline =
-    source.type === 'file' ? { code: source.path } : { link: 'a comment', url: source.path };
   return {
     line: [
       ...references(decision),
-      ` (${present([kind, status !== 'active' && status, decided]).join(', ')}): `,
+      ` (${present([kind, status !== 'active' && status, decision.scope === 'owner' && 'owner-wide', decided]).join(', ')}): `,
       ...reasons(decision),
     ],
     details: present<Line>([
@@ -123,7 +134,7 @@ export function decisionItem(decision: Decision, revisit: RevisitStatus | undefi
         matcher
           ? `It ${EFFECTS[isLifted ? 'note' : enforce]} ${matcher}. From `
           : 'It has no matcher, so changes are not checked against it. From ',
-        origin,
+        originOf(source),
         '.',
       ],
       revisitLine(decision, revisit),

@@ -11,7 +11,7 @@ export type Block =
   | { lines: Line[] }
   | { list: Item[] }
   | { table: { head: string[]; rows: Line[][] } }
-  | { listing: string }
+  | { listing: string; language?: 'mermaid' }
   | { folded: string; blocks: Block[] };
 
 export interface Item {

@@ -33,9 +33,9 @@ export function escapeCode(text: string, inTable = false): string {
 }
 
 /** A code block whose fence is longer than any run of backticks in the code. */
-export function escapeListing(code: string): string {
+export function escapeListing(code: string, language = 'ts'): string {
   const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `${fence}ts\n${code.trimEnd().replaceAll('<!--', `<${BREAK}!--`)}\n${fence}`;
+  return `${fence}${language}\n${code.trimEnd().replaceAll('<!--', `<${BREAK}!--`)}\n${fence}`;
 }
 
 export function joinMarkdown(pieces: readonly string[]): string {

@@ -39,7 +39,7 @@ function renderBlock(block: Block, room: Room): string {
   if ('heading' in block) return `### ${renderLine(block.heading, room)}`;
   if ('lines' in block) return cut(block.lines, room, (line) => renderLine(line, room)).join('  \n');
   if ('list' in block) return cut(block.list, room, (item) => renderItem(item, room), '- ').join('\n');
-  if ('listing' in block) return escapeListing(clip(block.listing, room.characters));
+  if ('listing' in block) return escapeListing(clip(block.listing, room.characters), block.language);
   if ('folded' in block)
     return `<details><summary>${escapeHtml(block.folded)}</summary>\n\n${render(block.blocks, room)}\n\n</details>`;
   const { head, rows } = block.table;

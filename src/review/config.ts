@@ -19,11 +19,12 @@ export const CONFIG_PATHS = ['.github/patterns.yml', '.github/patterns.yaml'] as
 /** Larger reviews run into GitHub's secondary rate limits. */
 export const MAX_COMMENTS = 20;
 const MAX_EXTENDS = 5;
-const RESERVED_KEYS = ['modes', 'watch', 'owners', 'adr_paths'] as const;
+const RESERVED_KEYS = ['modes', 'watch', 'owners'] as const;
 
 export interface Config {
   rules: RuleSettings;
   ignore: string[];
+  adrPaths: string[];
   failOn: 'decisions' | 'never' | Level;
   maxComments: number;
   signatures: TeamSignature[];
@@ -34,6 +35,7 @@ export interface Config {
 export const DEFAULT_CONFIG: Config = {
   rules: {},
   ignore: [],
+  adrPaths: [],
   failOn: 'decisions',
   maxComments: MAX_COMMENTS,
   signatures: [],
@@ -46,6 +48,32 @@ export function knownPatterns(config: Config): Map<string, PatternSignature> {
     ...signatures().patterns,
     ...config.signatures.map(({ signature }) => [signature.id, signature] as const),
   ]);
+}
+
+/** Takes the comments away from rules that the team keeps waving away, unless the config gives their placement. */
+export function withDemotions(config: Config, refused: ReadonlyMap<string, number>): Config {
+  const demoted = [...refused].filter(
+    ([id]) =>
+      signatures().smells.get(id)?.placement === 'inline' &&
+      !config.rules[id]?.placement &&
+      !config.rules[id]?.off,
+  );
+  return {
+    ...config,
+    rules: {
+      ...config.rules,
+      ...Object.fromEntries(
+        demoted.map(([id]) => [id, { ...config.rules[id], placement: 'annotation' as const }]),
+      ),
+    },
+    notices: [
+      ...config.notices,
+      ...demoted.map(
+        ([id, times]) =>
+          `\`${id}\` was waved away in ${times} pull requests, so it only annotates here. \`/patterns forget ${id}\` undoes that.`,
+      ),
+    ],
+  };
 }
 
 export interface ConfigLocation {
@@ -99,7 +127,7 @@ const configSchema = once(() => {
     modes: z.unknown().optional(),
     watch: listOf(globValue).optional(),
     owners: listOf(textValue).optional(),
-    adr_paths: listOf(globValue).optional(),
+    adr_paths: listOf(globValue).default([]),
     signatures: listOf(teamSignatureSchema).default([]),
   });
 });
@@ -126,6 +154,7 @@ export async function parseConfig(
     value: {
       rules,
       ignore: [...base.value.ignore, ...value.ignore],
+      adrPaths: [...base.value.adrPaths, ...value.adr_paths],
       failOn: value.fail_on ?? base.value.failOn,
       maxComments: Math.min(value.max_comments ?? base.value.maxComments, MAX_COMMENTS),
       signatures: [

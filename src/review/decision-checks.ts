@@ -1,6 +1,8 @@
+import { NO_CACHE } from '../facts/load.ts';
 import { compileMatcher, findBreaches, type Breach } from '../memory/breaches.ts';
 import { namesADay } from '../memory/dates.ts';
 import {
+  factsAskedBy,
   hasMatcher,
   isLive,
   revisitStatus,
@@ -9,11 +11,14 @@ import {
   type Standing,
 } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
+import { LOC, measureTree } from '../memory/measure.ts';
+import { measured } from '../memory/team-facts.ts';
 import { lineSpan } from '../source/lines.ts';
 import { unique, uniqueBy } from '../source/lists.ts';
 import type { Skipped } from '../source/snapshot.ts';
 import { nameList, sentence } from '../source/wording.ts';
 import { findAddedDesigns, namesDesigns } from './added-designs.ts';
+import { textSearch } from './added-text.ts';
 import { findAddedUses } from './added-uses.ts';
 import type { DecisionFinding, Unchecked } from './findings.ts';
 import { decisionPrints } from './fingerprints.ts';
@@ -38,11 +43,17 @@ export async function checkDecisions(sides: Sides, policy: Policy): Promise<Deci
     live.map(({ match }) => match),
     policy.config,
   );
+  const search = textSearch(sides.change, policy.config);
   const checks: DecisionChecks = { findings: [], unchecked: [], unread, applied: live.map(({ key }) => key) };
 
   for (const { decision, matcher } of compiled) {
-    const breaches = findBreaches(matcher, { uses, designs, files: sides.change.files });
+    const written = await search(decision.match, matcher);
+    const breaches = uniqueBy(
+      [...findBreaches(matcher, { uses, designs, files: sides.change.files }), ...written.breaches],
+      ({ file, line }) => `${line} ${file}`,
+    );
     const unknown = [
+      ...written.unread,
       ...(decision.match.packages?.length ? unread : []),
       ...(namesDesigns(decision.match) ? sides.head.skipped : []),
     ];
@@ -69,11 +80,29 @@ export async function checkDecisions(sides: Sides, policy: Policy): Promise<Deci
       standing,
       breaches,
       revisit,
+      isMetOnMerge:
+        revisit !== undefined && revisit.result !== 'met' && (await isMetOnMerge(decision, sides, policy)),
       waiver,
       linked: linksOf(decision, policy.decisions),
     });
   }
   return checks;
+}
+
+/** A change cannot meet a condition for itself, but its author should know that it would. */
+async function isMetOnMerge(
+  decision: Decision,
+  { change }: Sides,
+  { facts, today }: Policy,
+): Promise<boolean> {
+  const asked = factsAskedBy(decision).filter((name) => facts.get(name)?.source !== 'reported');
+  const merged = await measureTree(
+    change.head,
+    asked.filter((name) => name !== LOC),
+    NO_CACHE,
+  );
+  const after = new Map([...facts, ...measured(merged, today)]);
+  return revisitStatus(decision, after, today)?.result === 'met';
 }
 
 function linksOf({ links }: Decision, all: readonly Decision[]): DecisionFinding['linked'] {

@@ -31,6 +31,8 @@ export interface DecisionFinding extends Located {
   standing: Standing;
   breaches: Breach[];
   revisit?: RevisitStatus;
+  /** Its condition is not met yet, but would be once this change is merged. */
+  isMetOnMerge: boolean;
   waiver?: Waiver;
   /** The decisions that it links to. */
   linked: { relation: string; decision: Decision }[];

@@ -11,6 +11,7 @@ import { conclude } from './conclusion.ts';
 import { checkDecisions } from './decision-checks.ts';
 import { applyDismissals } from './dismissals.ts';
 import type { Review } from './findings.ts';
+import { withoutMovedCode } from './moved-code.ts';
 import { comparePatterns } from './pattern-changes.ts';
 import { place } from './placement.ts';
 import type { Policy } from './policy.ts';
@@ -40,7 +41,7 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
   });
   const patterns = comparePatterns(sides, files, config);
   const { kept, dismissed } = applyDismissals(
-    [...smellFindings(smells.traced, config), ...patterns],
+    [...(await withoutMovedCode(smellFindings(smells.traced, config), sides)), ...patterns],
     policy.dismissals,
   );
 

@@ -49,12 +49,14 @@ function describeConfig(before: Config | undefined, after: Config): string[] {
   const settingsOf = ({
     rules,
     ignore,
+    adrPaths,
     failOn,
     maxComments,
     signatures,
   }: Config): Record<string, unknown> => ({
     ...Object.fromEntries(Object.entries(rules).map(([id, setting]) => [`rules.${id}`, setting])),
     ignore,
+    adr_paths: adrPaths,
     fail_on: failOn,
     max_comments: maxComments,
     signatures,

@@ -1,6 +1,8 @@
+import { isAdrPath, readAdrs } from '../memory/records/read-adrs.ts';
 import { DECISIONS_PATHS, parseDecisions } from '../memory/decisions-file.ts';
 import type { Decision } from '../memory/decision.ts';
-import { readText, whyUnread, type Snapshot } from '../source/snapshot.ts';
+import type { Problem } from '../source/problem.ts';
+import { readText, readTexts, whyUnread, type Snapshot } from '../source/snapshot.ts';
 import type { Parsed } from '../source/yaml-file.ts';
 import { CONFIG_PATHS, DEFAULT_CONFIG, parseConfig, type Config, type ExtendsReader } from './config.ts';
 
@@ -28,4 +30,22 @@ export function readConfig(snapshot: Snapshot, readExtended: ExtendsReader): Pro
 
 export function readDecisions(snapshot: Snapshot): Promise<Parsed<Decision[]>> {
   return readFile(snapshot, DECISIONS_PATHS, [], parseDecisions);
+}
+
+export function adrPathsIn({ files }: Snapshot, { adrPaths }: Config): string[] {
+  return [...files.keys()].filter((path) => isAdrPath(path, adrPaths)).sort();
+}
+
+/** The repository's ADRs. One that cannot be read is a problem to list, and never holds a change back. */
+export async function readRecords(
+  snapshot: Snapshot,
+  config: Config,
+): Promise<{ decisions: Decision[]; problems: Problem[] }> {
+  const paths = adrPathsIn(snapshot, config);
+  const texts = await readTexts(snapshot, paths);
+  const { decisions, problems } = readAdrs(texts);
+  const unread = paths
+    .filter((path) => !texts.has(path))
+    .map((file) => ({ file, line: 1, message: `The record was not read: ${whyUnread(snapshot, file)}.` }));
+  return { decisions, problems: [...problems, ...unread] };
 }

@@ -89,9 +89,15 @@ function toSmell(
   project: Project,
   settings: SmellSettings,
 ): Smell {
+  const special = signature.cases[sighting.case ?? ''];
   return {
     ...sighting,
-    ...remedyFor(signature, words, { file, project }, settings.rejectionOf),
+    ...remedyFor(
+      special ? { ...signature, ...special, stack_advice: {}, stack_after: {} } : signature,
+      words,
+      { file, project },
+      settings.rejectionOf,
+    ),
     ...{
       rule: signature.id,
       file: file.path,

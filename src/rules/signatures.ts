@@ -96,6 +96,9 @@ const smellSchema = mapOf({
   after: z.string(),
   advice: z.string(),
   stack_advice: z.record(id, z.string()).default({}),
+  cases: z
+    .record(id, mapOf({ refactoring: z.string(), advice: z.string(), before: z.string(), after: z.string() }))
+    .default({}),
   stack_after: z.record(id, z.string()).default({}),
   effort: z.enum(LEVELS),
   examples,
@@ -147,7 +150,7 @@ export interface Signatures {
   checks: Checks;
 }
 
-function read<T>(path: string, schema: z.ZodType<T>): T {
+export function readSignature<T>(path: string, schema: z.ZodType<T>): T {
   const file = `signatures/${path}`;
   const { value, problems } = parseYaml(file, decode(readFileSync(shippedPath(file))), schema);
   if (problems) throw new InputError(problems.map(describeProblem).join('\n'));
@@ -159,7 +162,7 @@ function readFolder<T extends { id: string }>(folder: string, schema: z.ZodType<
   return new Map(
     names
       .sort()
-      .map((name) => read(`${folder}/${name}`, schema))
+      .map((name) => readSignature(`${folder}/${name}`, schema))
       .map((entry) => [entry.id, entry]),
   );
 }
@@ -168,7 +171,7 @@ export const signatures = once((): Signatures => ({
   patterns: readFolder('patterns', patternSchema),
   smells: readFolder('smells', smellSchema),
   stacks: [...readFolder('stacks', stackSchema).values()].sort((a, b) => a.rank - b.rank),
-  checks: read('checks.yaml', checksSchema),
+  checks: readSignature('checks.yaml', checksSchema),
 }));
 
 /** An entry that a rule's code relies on. Its absence is a fault in the shipped signatures. */

@@ -2,17 +2,23 @@ import type { Logger } from 'pino';
 import { createApp, type Credentials } from '../github/client.ts';
 import { handleEvents } from '../github/events.ts';
 import { appIdentity } from '../github/session.ts';
+import { scheduleSweeps } from '../github/sweep.ts';
 import { jobHandlers } from '../github/worker.ts';
 import { signatures } from '../rules/signatures.ts';
 import { messageOf } from '../source/problem.ts';
-import { openDatabase } from '../store/database.ts';
+import { openDatabase, type Database } from '../store/database.ts';
 import { DEFAULT_RETRIES, openQueue, type Queue, type RetryPolicy } from '../store/queue.ts';
+import { apiRoutes } from './api-routes.ts';
 import { failure, listen, type Listener, type Routes } from './http.ts';
 import type { Settings } from './settings.ts';
 import { WEBHOOK_PATH, webhookRoute } from './webhook-route.ts';
 
+// How soon after midnight, UTC, the day's sweeps begin at the latest.
+const SWEEP_CHECK_MS = 3600 * 1000;
+
 export interface RunningApp extends Listener {
   queue: Queue;
+  database: Database;
 }
 
 /** Opens the database, starts the workers and listens. Whatever was started is stopped again if a later step fails. */
@@ -37,10 +43,18 @@ export async function startApp(
     started.push(() => queue.stop());
     const app = await createApp(credentials, log);
     handleEvents(app, queue, database.db);
-    if (settings.role !== 'web')
+    if (settings.role !== 'web') {
       await queue.work(jobHandlers({ app, database, queue, log, identity: appIdentity(app) }));
+      await scheduleSweeps({ database, queue });
+      const timer = setInterval(
+        () => void scheduleSweeps({ database, queue }).catch(onError),
+        SWEEP_CHECK_MS,
+      );
+      started.push(() => clearInterval(timer));
+    }
 
     const routes: Routes = {
+      ...(settings.role !== 'worker' && apiRoutes(database.db, queue)),
       [`POST ${WEBHOOK_PATH}`]: settings.role === 'worker' ? undefined : webhookRoute(app),
       'GET /healthz': () => ({ status: 200, body: { status: 'ok' } }),
       'GET /readyz': () =>
@@ -53,7 +67,7 @@ export async function startApp(
     started.push(() => listener.close());
     if (settings.proxyUrl && settings.role !== 'worker')
       started.push(await forwardWebhooks(settings.proxyUrl, listener.url + WEBHOOK_PATH, log));
-    return { url: listener.url, queue, close };
+    return { url: listener.url, queue, database, close };
   } catch (error) {
     await close();
     throw error;

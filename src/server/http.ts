@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { unescape } from 'node:querystring';
 import type { Logger } from 'pino';
 import { codeOf, InputError, messageOf } from '../source/problem.ts';
 
@@ -11,9 +12,10 @@ export interface Reply {
   headers?: Record<string, string>;
 }
 
-export type Route = (request: IncomingMessage, url: URL) => Reply | Promise<Reply>;
+/** `steps` are the parts of the path that its `*`s stand for. */
+export type Route = (request: IncomingMessage, url: URL, steps?: string[]) => Reply | Promise<Reply>;
 
-/** By method and path, as in `GET /healthz`. */
+/** By method and path, as in `GET /healthz`. A `*` stands for one step. */
 export type Routes = Partial<Record<string, Route>>;
 
 export interface Listener {
@@ -27,12 +29,18 @@ export function failure(status: number, error: string): Reply {
 
 async function answer(routes: Routes, request: IncomingMessage, log: Logger): Promise<Reply> {
   const url = URL.parse(`http://host${request.url ?? ''}`);
-  const route =
-    routes[
-      `${request.method === 'HEAD' ? 'GET' : (request.method ?? '')} ${url?.pathname.replace(/(?<=.)\/$/, '') ?? ''}`
-    ];
+  const wanted =
+    `${request.method === 'HEAD' ? 'GET' : (request.method ?? '')} ${url?.pathname.replace(/(?<=.)\/$/, '') ?? ''}`.split(
+      '/',
+    );
+  const [name = '', route] =
+    Object.entries(routes).find(([candidate]) => {
+      const parts = candidate.split('/');
+      return parts.length === wanted.length && parts.every((part, at) => part === '*' || part === wanted[at]);
+    }) ?? [];
+  const steps = wanted.filter((_, at) => name.split('/')[at] === '*').map((step) => unescape(step));
   try {
-    return route && url ? await route(request, url) : failure(404, 'Not found.');
+    return route && url ? await route(request, url, steps) : failure(404, 'Not found.');
   } catch (error) {
     log.error(
       { path: url?.pathname, delivery: request.headers['x-github-delivery'] },

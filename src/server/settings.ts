@@ -58,10 +58,20 @@ export function withEnvFile(folder: string, environment: Environment): Environme
   );
 }
 
-export function readSettings(environment: Environment, folder: string): Settings {
+function parsed(environment: Environment): z.infer<typeof schema> {
   const { data, error } = schema.safeParse(environment);
   if (error)
     throw new InputError(error.issues.map(({ path, message }) => `${path.join()}: ${message}.`).join('\n'));
+  return data;
+}
+
+export function readDatabaseLocation(environment: Environment, folder: string): DatabaseLocation {
+  const { DATABASE_URL: url, DATA_DIR } = parsed(environment);
+  return url === undefined ? { folder: resolve(folder, DATA_DIR) } : { url };
+}
+
+export function readSettings(environment: Environment, folder: string): Settings {
+  const data = parsed(environment);
   if (data.ROLE !== 'all' && data.DATABASE_URL === undefined) {
     throw new InputError(
       `ROLE=${data.ROLE} needs DATABASE_URL: the embedded database serves one process only.`,
@@ -82,10 +92,7 @@ export function readSettings(environment: Environment, folder: string): Settings
     host: data.HOST,
     port: data.PORT,
     role: data.ROLE,
-    database:
-      data.DATABASE_URL === undefined
-        ? { folder: resolve(folder, data.DATA_DIR) }
-        : { url: data.DATABASE_URL },
+    database: readDatabaseLocation(environment, folder),
     proxyUrl: data.WEBHOOK_PROXY_URL,
     logLevel: data.LOG_LEVEL,
   };

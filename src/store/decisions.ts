@@ -1,7 +1,7 @@
+import { sql } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
-import { digest } from '../source/digest.ts';
-import { chunks } from '../source/lists.ts';
+import { chunks, unique, uniqueBy } from '../source/lists.ts';
 import type { RepositoryDb } from './schema.ts';
 
 // A statement takes 65,535 parameters at most.
@@ -9,7 +9,7 @@ const ROWS_PER_STATEMENT = 1000;
 
 export interface DecisionEdit {
   entry: Decision;
-  action: 'recorded' | 'changed' | 'retired';
+  action: 'recorded' | 'proposed' | 'changed' | 'confirmed' | 'reaffirmed' | 'observed' | 'retired';
   /** Left as it is when not given. */
   fileDigest?: string | null;
 }
@@ -21,6 +21,48 @@ export async function listDecisions({ db, repositoryId }: RepositoryDb): Promise
     .where('repository_id', '=', repositoryId)
     .execute();
   return rows.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entry }) => entry);
+}
+
+/**
+ * The owner-wide decisions of the owner's other repositories. They never cross an installation,
+ * and never go from a private repository to a public one.
+ */
+function inherited({ db, repositoryId }: RepositoryDb) {
+  return db
+    .selectFrom('repositories as own')
+    .innerJoin('repositories as home', (join) =>
+      join
+        .onRef('home.installation_id', '=', 'own.installation_id')
+        .onRef('home.owner', '=', 'own.owner')
+        .onRef('home.id', '!=', 'own.id'),
+    )
+    .innerJoin('decisions', 'decisions.repository_id', 'home.id')
+    .where('own.id', '=', repositoryId)
+    .where('home.removed_at', 'is', null)
+    .where(
+      sql<boolean>`(own.is_private or not home.is_private) and entry ->> 'scope' = 'owner' and entry ->> 'status' = 'active'`,
+    )
+    .select(['key', 'entry'])
+    .orderBy('home.id');
+}
+
+/** All that bears on a repository. An owner-wide decision stands over one of its own with the same key. */
+export async function decisionsInForce(scope: RepositoryDb): Promise<Decision[]> {
+  const wide = (await inherited(scope).execute()).map(({ entry }) => entry);
+  return uniqueBy([...wide, ...(await listDecisions(scope))], ({ key }) => normalKey(key));
+}
+
+/** The keys of the decisions that hold these words in any form, the best match first. */
+export async function searchDecisions(scope: RepositoryDb, words: string): Promise<string[]> {
+  const query = sql`websearch_to_tsquery('english', ${words.replace(/(?<=\w)[-_./](?=\w)|@/g, ' ')})`;
+  const [matches, rank] = [sql<boolean>`words @@ ${query}`, sql<number>`ts_rank(words, ${query})`.as('rank')];
+  const own = scope.db
+    .selectFrom('decisions')
+    .select(['key', rank])
+    .where('repository_id', '=', scope.repositoryId)
+    .where(matches);
+  const rows = [...(await own.execute()), ...(await inherited(scope).select(rank).where(matches).execute())];
+  return unique(rows.sort((a, b) => b.rank - a.rank || (a.key < b.key ? -1 : 1)).map(({ key }) => key));
 }
 
 /** Writes decisions, and adds each to its history. Call it inside a transaction. */
@@ -53,35 +95,21 @@ export async function saveDecisions(
   }
 }
 
-/**
- * The edits that bring the stored decisions in line with the file.
- * Only an entry that differs from the last reading is applied, so `forget` outlasts an untouched file.
- */
-export async function editsFromFile(
+/** Stores those that nothing is known of yet. One that was forgotten is never proposed again. */
+export async function saveProposals(
   scope: RepositoryDb,
-  entries: readonly Decision[],
-): Promise<DecisionEdit[]> {
-  const rows = await scope.db
-    .selectFrom('decisions')
-    .select(['key', 'entry', 'file_digest'])
-    .where('repository_id', '=', scope.repositoryId)
-    .execute();
-  const stored = new Map(rows.map((row) => [row.key, row]));
-  const edits: DecisionEdit[] = [];
-  for (const entry of entries) {
-    const row = stored.get(normalKey(entry.key));
-    stored.delete(normalKey(entry.key));
-    if (row?.file_digest !== digest(entry))
-      edits.push({ entry, action: row ? 'changed' : 'recorded', fileDigest: digest(entry) });
-  }
-  for (const { entry, file_digest: fileDigest } of stored.values()) {
-    if (fileDigest === null) continue;
-    const isFromFile = entry.source.type === 'file';
-    edits.push({
-      entry: isFromFile ? { ...entry, status: 'retired' } : entry,
-      action: isFromFile ? 'retired' : 'changed',
-      fileDigest: null,
-    });
-  }
-  return edits;
+  proposals: readonly Decision[],
+  actor: string,
+): Promise<void> {
+  const known = await decisionsInForce(scope);
+  const keys = new Set(known.map(({ key }) => normalKey(key)));
+  const packages = new Set(known.flatMap(({ match }) => match.packages ?? []));
+  const fresh = uniqueBy(proposals, ({ key }) => normalKey(key)).filter(
+    ({ key, match }) => !keys.has(normalKey(key)) && !match.packages?.every((name) => packages.has(name)),
+  );
+  await saveDecisions(
+    scope,
+    fresh.map((entry) => ({ entry, action: 'proposed' })),
+    actor,
+  );
 }

@@ -40,7 +40,10 @@ export type Job =
   | CheckJob
   | { type: 'rerun'; repository: RepositoryRef; head: string; pulls: number[] }
   | { type: 'comment'; repository: RepositoryRef; comment: Comment }
-  | { type: 'index'; repository: RepositoryRef };
+  | { type: 'index'; repository: RepositoryRef }
+  /** Looks for conditions that are met. `recheck` when a fact has changed. */
+  | { type: 'sweep'; repository: RepositoryRef; recheck?: boolean }
+  | { type: 'closed'; repository: RepositoryRef; number: number; by: string };
 
 /** Checks with the same subject never run at once. */
 export function subjectOf(target: CheckTarget): string {

@@ -12,6 +12,8 @@ const LANES: Record<Job['type'], Lane> = {
   rerun: 'checks',
   comment: 'comments',
   index: 'indexing',
+  sweep: 'comments',
+  closed: 'indexing',
 };
 
 // A job that is still active after this is taken to have died with its process, and is retried.

@@ -1,11 +1,13 @@
+import { sql } from 'kysely';
 import type { RepositoryRef } from './jobs.ts';
-import type { Db } from './schema.ts';
+import type { Db, RepositoryDb } from './schema.ts';
 
 export async function saveRepository(
   db: Db,
   { id, installationId, owner, name }: RepositoryRef,
+  isPrivate = true,
 ): Promise<void> {
-  const row = { installation_id: installationId, owner, name, removed_at: null };
+  const row = { installation_id: installationId, owner, name, removed_at: null, is_private: isPrivate };
   await db
     .insertInto('repositories')
     .values({ id, ...row })
@@ -36,4 +38,41 @@ export async function repositoriesOf(db: Db, installationId: number): Promise<Re
     .where('installation_id', '=', installationId)
     .execute();
   return rows.map((row) => ({ ...row, installationId }));
+}
+
+function installed(db: Db) {
+  return db
+    .selectFrom('repositories')
+    .select(['id', 'owner', 'name', 'installation_id as installationId'])
+    .where('removed_at', 'is', null);
+}
+
+/** `owner/name`, in any letter case. */
+export function repositoriesNamed(db: Db, fullName: string): Promise<RepositoryRef[]> {
+  return installed(db)
+    .where(sql`lower(owner || '/' || name)`, '=', fullName.toLowerCase())
+    .execute();
+}
+
+export function repositoriesWithConditions(db: Db): Promise<RepositoryRef[]> {
+  const conditional = db
+    .selectFrom('decisions')
+    .select('repository_id')
+    .where(sql`entry ->> 'revisit_when'`, 'is not', null);
+  return installed(db).where('id', 'in', conditional).execute();
+}
+
+export async function lastMined({ db, repositoryId }: RepositoryDb): Promise<Date | undefined> {
+  return (
+    (await db.selectFrom('repositories').select('mined_at').where('id', '=', repositoryId).executeTakeFirst())
+      ?.mined_at ?? undefined
+  );
+}
+
+export async function markMined({ db, repositoryId }: RepositoryDb, at: Date): Promise<void> {
+  await db.updateTable('repositories').set({ mined_at: at }).where('id', '=', repositoryId).execute();
+}
+
+export async function markPrivate(db: Db, id: number): Promise<void> {
+  await db.updateTable('repositories').set({ is_private: true }).where('id', '=', id).execute();
 }

@@ -1,5 +1,6 @@
 import type { ColumnType, Generated, Kysely } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
+import type { Observation } from '../memory/learning.ts';
 import type { Fact } from '../memory/team-facts.ts';
 import type { CheckTarget } from './jobs.ts';
 
@@ -19,7 +20,15 @@ export interface CommandOutcome {
 
 /** The tables of `migrations/`. */
 export interface Schema {
-  repositories: { id: number; installation_id: number; owner: string; name: string; removed_at: Date | null };
+  repositories: {
+    id: number;
+    installation_id: number;
+    owner: string;
+    name: string;
+    removed_at: Date | null;
+    is_private: Generated<boolean>;
+    mined_at: Date | null;
+  };
   decisions: InRepository & { key: string; entry: Json<Decision>; file_digest: string | null };
   decision_history: InRepository & {
     id: Generated<number>;
@@ -58,6 +67,21 @@ export interface Schema {
     actor: string;
     outcome: Json<CommandOutcome>;
     at: Date;
+  };
+  revisit_issues: InRepository & { topic: string; number: number | null };
+  observations: InRepository & {
+    subject: string;
+    pull_number: number;
+    kind: Observation['kind'];
+    actor: string;
+    at: Generated<Date>;
+  };
+  contexts: InRepository & { topic: string; text: string; actor: string };
+  tokens: InRepository & {
+    hash: string;
+    name: string;
+    access: 'read' | 'write';
+    created_at: Generated<Date>;
   };
   file_facts: InRepository & { key: string; extraction: string; at: Generated<Date> };
 }

@@ -35,3 +35,12 @@ export async function saveFact({ db, repositoryId }: RepositoryDb, fact: StoredF
     )
     .execute();
 }
+
+export async function dropMeasurement({ db, repositoryId }: RepositoryDb, name: string): Promise<void> {
+  await db
+    .deleteFrom('facts')
+    .where('repository_id', '=', repositoryId)
+    .where('name', '=', name)
+    .where('source', '=', 'measured')
+    .execute();
+}

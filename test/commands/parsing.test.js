@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseArguments } from '../../src/commands/arguments.ts';
 import { parseFact } from '../../src/commands/fact.ts';
 import { findCommands } from '../../src/commands/find-commands.ts';
-import { parseRejection } from '../../src/commands/reject.ts';
+import { readDecision } from '../../src/commands/record-verbs.ts';
 
 it.each([
   ['Thanks!\r\n/Patterns  help\r\n /design-patterns detect src/a_b*.ts', ['help', 'detect src/a_b*.ts']],
@@ -51,16 +51,19 @@ describe('reject', () => {
         match: { packages: ['@grpc/*'] },
         why: 'ops',
         instead: 'REST',
-        revisitWhen: 'team > 3',
+        revisit_when: 'team > 3',
       },
     ],
     [
       'lodash and underscore because we use ES instead of them',
-      { match: { packages: ['lodash', 'underscore'] }, why: 'we use ES instead of them', instead: undefined },
+      {
+        match: { packages: ['lodash', 'lodash-es', 'lodash.*', 'underscore'] },
+        why: 'we use ES instead of them',
+      },
     ],
     [
       'the moment library because size revisit_when: “after 2027” instead luxon',
-      { match: { packages: ['moment'] }, revisitWhen: 'after 2027', instead: 'luxon' },
+      { match: { packages: ['moment'] }, revisit_when: 'after 2027', instead: 'luxon' },
     ],
     [
       "server side rendering because it's slow",
@@ -70,13 +73,28 @@ describe('reject', () => {
       'the Singleton pattern because tests',
       { key: 'no-singleton-pattern', match: { patterns: ['singleton'] } },
     ],
+    [
+      'ORMs because raw SQL',
+      { key: 'no-orms', enforce: 'block', match: { packages: expect.arrayContaining(['typeorm']) } },
+    ],
+    ['using default exports because grep', { match: { code: ['export default $X'] } }],
+    [
+      'CSS in JS and global state because slow',
+      { match: { packages: expect.arrayContaining(['styled-components']), smells: ['global-state-access'] } },
+    ],
+    ['`graphql` because size', { match: { packages: expect.arrayContaining(['graphql']) } }],
+    ['Redux for server state because caching', { enforce: 'note' }],
+    [
+      'clocks because tests --code `Date.now()` --except "test, *.{md,txt}"',
+      { why: 'tests', match: { code: ['Date.now()'], except: ['test', '*.{md,txt}'] } },
+    ],
     ['factories because noise', { match: { patterns: ['factory-method'] } }],
     [
       'big ORMs because raw SQL --packages=typeorm,prisma --key no-orm',
       { key: 'no-orm', match: { packages: ['typeorm', 'prisma'] }, why: 'raw SQL' },
     ],
   ])('reads %s', (text, expected) => {
-    expect(parseRejection(text)).toMatchObject(expected);
+    expect(readDecision('rejection', text)).toMatchObject(expected);
   });
 
   it.each([
@@ -86,7 +104,26 @@ describe('reject', () => {
     'moment because revisit when team > 3',
     'moment because big revisit when',
   ])('refuses %s', (text) => {
-    expect(() => parseRejection(text)).toThrow(/Say what is rejected|is missing/);
+    expect(() => readDecision('rejection', text)).toThrow(/Say what is rejected|is missing/);
+  });
+});
+
+describe('constrain and remember', () => {
+  it.each([
+    ['constraint', 'no GraphQL because the gateway cannot cache it', { key: 'no-graphql', enforce: 'block' }],
+    [
+      'constraint',
+      'must use Postgres because of the contract',
+      { key: 'must-use-postgres', enforce: 'note' },
+    ],
+    [
+      'failure',
+      'streams dropped under load',
+      { key: 'streams-dropped-under-load', why: 'streams dropped under load', enforce: 'note' },
+    ],
+    ['convention', 'log through pino --code "console.log($$$)"', { enforce: 'warn' }],
+  ])('read the %s %s', (kind, text, expected) => {
+    expect(readDecision(kind, text)).toMatchObject({ kind, ...expected });
   });
 });
 

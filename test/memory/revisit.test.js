@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { ConditionError, termsOf } from '../../src/memory/revisit/condition.ts';
 import { evaluateCondition } from '../../src/memory/revisit/evaluate.ts';
 import { parseCondition } from '../../src/memory/revisit/parse.ts';
+import { printCondition } from '../../src/memory/revisit/print.ts';
 import { countPeople } from '../../src/memory/team-facts.ts';
 import { SEEDED } from '../support/code.js';
 
@@ -136,4 +137,34 @@ it('counts a person once across addresses, and no bots', () => {
   ];
 
   expect(countPeople(authors)).toBe(2);
+});
+
+it('prints a condition that parses to the same tree', () => {
+  const term = fc.constantFrom(
+    'team > 10 engineers',
+    '10 or more engineers',
+    '> 10k users',
+    'after March 2027',
+    'in 6 months',
+    'a/b#1 closed',
+    'it ships (at last)',
+    'Linux and Windows are done',
+  );
+  const { text } = fc.letrec((tie) => ({
+    text: fc.oneof(
+      { maxDepth: 4 },
+      term,
+      tie('text').map((inner) => `not ${inner}`),
+      tie('text').map((inner) => `(${inner})`),
+      fc
+        .tuple(tie('text'), fc.constantFrom('AND', 'OR', '&&', '||', 'and', 'or'), tie('text'))
+        .map((parts) => parts.join(' ')),
+    ),
+  }));
+  fc.assert(
+    fc.property(text, (written) => {
+      expect(parseCondition(printCondition(parseCondition(written)))).toEqual(parseCondition(written));
+    }),
+    SEEDED,
+  );
 });

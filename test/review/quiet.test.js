@@ -69,6 +69,28 @@ describe('what earns a comment', () => {
     expect(findings[0].smell.advice).toContain('starting with `if (a.old) … else`');
   });
 
+  it.each([
+    ['book(shop, cart, guest, x, y, z);', 'annotation'],
+    ['book(shop, cart, guest, 0, x + 1, z);', 'inline'],
+  ])('parameters that are passed as %s', async (call, placement) => {
+    const code = `function book(shop: A, cart: B, guest: C, x: number, y: number, z: number) {}\nfunction go({ shop, cart, guest, x, y, z }) { ${call} }`;
+
+    expect(said(await reviewOf({}, { 'a.ts': code }))).toEqual([`long-parameter-list ${placement}`]);
+  });
+
+  it('nothing for lines that were cut out of something larger, but a copy of them is new', async () => {
+    const [first, second] = [0, 100].map((from) => times(70, (i) => `this.step${from + i}();`));
+    const whole = `function all() {\n${first}\n${second}\n}\n`;
+    const part = (name, lines) => `function ${name}() {\n${lines}\n}\n`;
+
+    expect(
+      said(await reviewOf({ 'a.js': whole }, { 'a.js': part('all', first), 'b.js': part('rest', second) })),
+    ).toEqual([]);
+    expect(
+      said(await reviewOf({ 'a.js': whole }, { 'a.js': `${whole}go();`, 'b.js': part('rest', second) })),
+    ).toEqual(['long-method inline']);
+  });
+
   it('one problem in several files, once', async () => {
     expect(said(await reviewOf({}, filesIn(exampleOf('concrete-coupling'))))).toEqual([
       'concrete-coupling annotation',
@@ -104,6 +126,12 @@ describe('advice', () => {
 
     expect(sketch.after).not.toBe(sketch.before);
     expect([advice, sketch.before, sketch.after, message].join()).not.toMatch(/(?<!=)\{\w+}|undefined|``/);
+  });
+
+  it('for writing a global is not to pass it in', async () => {
+    expect((await smellsOf('function mark(a) { window.lastMark = a; }'))[0].advice).toContain(
+      'instead of leaving it in `window.lastMark`',
+    );
   });
 
   it.each(['key: no-strategy', 'key: no-indirection, match: { patterns: [Strategy] }'])(

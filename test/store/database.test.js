@@ -6,8 +6,9 @@ import { extract } from '../../src/facts/extract/extract.ts';
 import { parseDecisions } from '../../src/memory/decisions-file.ts';
 import { shippedPath } from '../../src/source/package-root.ts';
 import { openDatabase } from '../../src/store/database.ts';
-import { editsFromFile, listDecisions, saveDecisions } from '../../src/store/decisions.ts';
+import { listDecisions, saveDecisions } from '../../src/store/decisions.ts';
 import { cachedKeys, databaseCache } from '../../src/store/facts-cache.ts';
+import { editsFromFiles } from '../../src/store/file-sync.ts';
 import { migrate } from '../../src/store/migrate.ts';
 import { openQueue } from '../../src/store/queue.ts';
 import { markRemoved, saveRepository } from '../../src/store/repositories.ts';
@@ -30,7 +31,7 @@ async function newRepository() {
 async function sync(scope, text) {
   await saveDecisions(
     scope,
-    await editsFromFile(scope, parseDecisions('decisions.yml', text).value),
+    await editsFromFiles(scope, 'file', parseDecisions('decisions.yml', text).value),
     'commit',
   );
 }

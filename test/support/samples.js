@@ -53,3 +53,32 @@ export const SAVED_AS = {
 export function times(amount, line) {
   return Array.from({ length: amount }, (_, i) => line(i)).join('\n');
 }
+
+export function manifest(...names) {
+  return JSON.stringify(
+    {
+      dependencies: Object.fromEntries(
+        names.map((name) => [name.replace(/(?<=.)@.*/, ''), name.split(/(?<=.)@/)[1] ?? '^1.0.0']),
+      ),
+    },
+    null,
+    2,
+  );
+}
+
+export const ADR = `# 7. Use fetch for HTTP calls
+
+Date: 2025-03-02
+
+## Status
+
+Accepted
+
+## Context
+
+We have two HTTP clients, and they retry differently.
+
+## Decision
+
+We will use the built-in fetch. Do not use \`axios\` in new code.
+`;

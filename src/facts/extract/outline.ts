@@ -33,7 +33,9 @@ function isComputation(node: ts.Node): boolean {
     ts.isCallExpression(node) ||
     ts.isNewExpression(node) ||
     ts.isBinaryExpression(node) ||
-    ts.isBinaryExpression(node.parent)
+    ts.isBinaryExpression(node.parent) ||
+    ts.isConditionalExpression(node.parent) ||
+    ts.isCallExpression(node.parent)
   );
 }
 

@@ -8,12 +8,14 @@ export function findComplexConditionals(context: SmellContext): Sighting[] {
     const { name, symbol, header, span, outline, traits } = routine;
     const { complexity, burden, nesting, deepestLine } = outline;
     if (complexity <= threshold / 2) return [];
-    const [tangle = outline.sections.at(-1)] = sectionsByGain(routine, 'burden', earlier);
+    const [part] = sectionsByGain(routine, 'burden', earlier);
+    const tangle = part ?? outline.sections.at(-1);
     // Many small, flat tests add up too, but there is nothing in them to move out.
     const isSure =
       complexity >= threshold * CLEARLY_OVER &&
       burden >= threshold * limit(context, 'sure_factor') &&
-      (tangle?.burden ?? 0) >= threshold * limit(context, 'part_factor');
+      (part?.gain ?? tangle?.burden ?? 0) >= threshold * limit(context, 'part_factor') &&
+      (tangle?.statements ?? 0) > threshold;
     return {
       ...{ symbol, header, span, evidence: '', traits, measures: [complexity] },
       anchors: [header, tangle?.span ?? lineSpan(deepestLine), span],

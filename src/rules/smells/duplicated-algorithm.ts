@@ -7,6 +7,7 @@ import { familyOf, versionsOf } from '../patterns/family.ts';
 import { limit, sightingIn, type Sighting, type SmellContext } from './sighting.ts';
 
 const MIN_LIKENESS = 0.6;
+const MIN_NEIGHBOUR_LIKENESS = 0.75;
 // Every pair of neighbours is compared.
 const MAX_NEIGHBOURS = 300;
 // Plumbing, which any two functions may have in common.
@@ -59,6 +60,9 @@ export function findDuplicatedAlgorithms(context: SmellContext): Sighting[] {
     const names = twins.map((twin) => (isAcrossClasses ? (twin.type?.name ?? '') : twin.name));
     // One more copy among dozens of plug-ins follows the house style, and its author can hardly change them all.
     const isHouseStyle = isAcrossClasses && versions.length > limit(context, 'crowd');
+    // Neighbours often open alike, and then go their own ways.
+    const isPreamble =
+      !isAcrossClasses && twins.some((twin) => stepsOf(twin).length * MIN_NEIGHBOUR_LIKENESS > steps.length);
     const isCopy =
       fn.statements >= minSteps * 4 &&
       twins.every(
@@ -72,7 +76,7 @@ export function findDuplicatedAlgorithms(context: SmellContext): Sighting[] {
         spread: unique(twins.map((twin) => twin.file)).length,
       },
       group: `${twins[0]?.file.path ?? ''} ${twins[0]?.symbol ?? ''}`,
-      confidence: !isHouseStyle || ownSteps > minSteps || isCopy ? 'high' : 'medium',
+      confidence: isCopy || (!isPreamble && (!isHouseStyle || ownSteps > minSteps)) ? 'high' : 'medium',
       message: `${isAcrossClasses ? `\`${fn.name}\` runs the same steps in ${nameList(names, 3)}` : `${nameList(names, 4)} run the same steps`}: ${nameList(steps, 5)}.`,
       words: {
         name: fn.type?.name ?? fn.name,

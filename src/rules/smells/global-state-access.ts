@@ -75,8 +75,9 @@ function sight(fn: Fn, uses: SharedStateUse[], isHabit: boolean): Sighting {
     measures: [names.length],
     confidence: isAvoidable && !isHabit ? 'high' : 'medium',
     message: `${calledOf(fn)} ${acts.filter(Boolean).join(' and ')}.`,
+    case: written.length > 0 ? 'write' : undefined,
     words: {
-      global: names[0] ?? '',
+      global: written[0] ?? names[0] ?? '',
       name: fn.name || 'setUp',
       parameter: camelCase(
         lastName(names[0] ?? '').replace('getInstance', '') || (names[0] ?? '').replace(/\..*/, ''),

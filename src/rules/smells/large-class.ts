@@ -61,7 +61,7 @@ function sight(type: Type, context: SmellContext): Sighting {
     latent,
     // Without a group to name, or just over a limit, there is little to act on.
     confidence:
-      seam && (lines > threshold * CLEARLY_OVER || methods.length > methodLimit) ? 'high' : 'medium',
+      seam?.isSure && (lines > threshold * CLEARLY_OVER || methods.length > methodLimit) ? 'high' : 'medium',
     message: `\`${type.symbol}\` has ${sizes.filter(Boolean).join(' and ')}.`,
     words: {
       name: type.name,

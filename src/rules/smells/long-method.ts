@@ -29,8 +29,8 @@ export function findLongMethods(context: SmellContext): Sighting[] {
         measures: [statements],
       },
       latent: lines <= threshold || statements <= threshold / 2 || !isSeparable,
-      // Wrapped calls fill lines too. Only many statements make a function hard to hold in mind.
-      confidence: statements > (threshold * 3) / 4 ? 'high' : 'medium',
+      // Wrapped calls fill lines too. It takes many statements, or distinct phases, to be worth splitting.
+      confidence: statements > (threshold * 3) / 4 || phases.length > 1 ? 'high' : 'medium',
       message: `\`${symbol}\` has ${lines} lines of logic (the limit is ${threshold}).${named}`,
       words: {
         name,

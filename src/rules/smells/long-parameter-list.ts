@@ -21,7 +21,7 @@ export function findLongParameterLists(context: SmellContext): Sighting[] {
         traits: names,
         measures: [names.length],
         confidence:
-          isMisleading(fn, threshold) && !(fn.kind === 'method' && hasUnseenParent(fn, context))
+          isMisleading(fn, context) && !(fn.kind === 'method' && hasUnseenParent(fn, context))
             ? 'high'
             : 'medium',
         message: `\`${fn.symbol}\` takes ${names.length} parameters (the limit is ${threshold}): ${nameList(names, 8)}.`,
@@ -41,7 +41,8 @@ export function findLongParameterLists(context: SmellContext): Sighting[] {
 const PLAIN_TYPE = /^(string|number|boolean|Date|any|unknown)(\[])?(\|(null|undefined))*$/;
 
 /** A list does harm where a caller can mix its values up and the compiler will not notice, or where it is very long. */
-function isMisleading({ parameters }: Fn, threshold: number): boolean {
+function isMisleading(fn: Fn, { project, threshold }: SmellContext): boolean {
+  const { parameters } = fn;
   const kinds = parameters.map(({ type, defaultsTo, name }) =>
     /^\$\d/.test(name) ? undefined : PLAIN_TYPE.exec(type ?? defaultsTo ?? 'any')?.[1],
   );
@@ -53,7 +54,24 @@ function isMisleading({ parameters }: Fn, threshold: number): boolean {
         kinds.slice(start, start + length).filter((other) => other === first).length === length,
     );
   const excess = parameters.length - threshold;
-  return excess > 2 || (excess > 1 && (hasRun(3) || hasRun(2, 'boolean') || !kinds.includes(undefined)));
+  if (excess < 2) return false;
+  if (excess >= threshold) return true;
+  const calls = project.callsNamed(fn.name).filter((site) => site.call.args.length > threshold);
+  // Callers that pass nothing but named values read well enough.
+  const isCryptic =
+    calls.length === 0 ||
+    calls.some(({ call }) =>
+      call.args.some(
+        ({ kind, path }, at) => kinds[at] !== undefined && (kind !== 'ref' || !/@|^this\./.test(path ?? '')),
+      ),
+    );
+  return (
+    isCryptic &&
+    (!kinds.includes(undefined) ||
+      hasRun(3) ||
+      hasRun(2, 'boolean') ||
+      (excess > 2 && (calls.length === 0 || hasRun(2))))
+  );
 }
 
 function hasUnseenParent({ type, file }: Fn, { project }: SmellContext): boolean {

@@ -44,12 +44,13 @@ export function sectionsByGain(
   { symbol, outline }: Routine,
   measure: 'statements' | 'burden',
   earlier: SourceFile | undefined,
-): Section[] {
+): (Section & { gain: number })[] {
   const before =
     (earlier && routinesIn(earlier).find((routine) => routine.symbol === symbol)?.outline.sections) ?? [];
   const gainOf = (section: Section): number =>
     section[measure] - (before.find(({ opening }) => opening === section.opening)?.[measure] ?? 0);
   return outline.sections
     .filter(({ dominant }) => !dominant)
-    .sort((a, b) => gainOf(b) - gainOf(a) || b[measure] - a[measure]);
+    .map((section) => ({ ...section, gain: gainOf(section) }))
+    .sort((a, b) => b.gain - a.gain || b[measure] - a[measure]);
 }

@@ -13,6 +13,8 @@ export interface Seam {
   theme: string;
   methods: Fn[];
   advice: string;
+  /** They share data, and not just a word. */
+  isSure?: boolean;
 }
 
 /** The largest group that one field, or else one word of their names, ties together. In a review, it holds new methods. */
@@ -63,8 +65,11 @@ export function findSeam(methods: readonly Fn[], earlier: Type | undefined): Sea
       .sort((a, b) => newIn(b) - newIn(a))[0];
   }
 
-  return (
-    largestBy(fieldsOf, (group, field) => `${group} revolve around \`${field}\`: move them out with it`) ??
-    largestBy(nounsOf, (group, word) => `${group} are all about \`${word}\`: move them out`)
+  const byField = largestBy(
+    fieldsOf,
+    (group, field) => `${group} revolve around \`${field}\`: move them out with it`,
   );
+  return byField
+    ? { ...byField, isSure: true }
+    : largestBy(nounsOf, (group, word) => `${group} are all about \`${word}\`: move them out`);
 }

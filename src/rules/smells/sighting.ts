@@ -31,6 +31,8 @@ export interface Sighting {
   confidence: 'high' | 'medium';
   /** What was seen, with this code's names and numbers. */
   message: string;
+  /** Names the signature's `cases` entry to use, where the usual remedy does not fit. */
+  case?: string;
   /** For the gaps in the signature's advice. */
   words: Record<string, string>;
 }

@@ -30,7 +30,7 @@ function sight(fn: Fn, branching: Branching, context: SmellContext): Sighting | 
   const hasDefault = working.some((arm) => arm.labels.length === 0);
   const known = context.earlier?.functions
     .find(({ symbol }) => symbol === fn.symbol)
-    ?.branchings.find((other) => other.text === text);
+    ?.branchings.find((other) => lastName(other.text) === lastName(text));
   // Whoever adds one case to a switch should not have to restructure it.
   const isOneMore = known !== undefined && arms.length - known.arms.length < 2;
   const inPlace = working.filter(({ work }) => work === 'logic').length;

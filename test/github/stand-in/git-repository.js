@@ -133,11 +133,24 @@ export class GitRepository {
   }
 
   log(...range) {
-    const rows = this.git(['log', '--format=%H%x00%an%x00%ae%x00%aI', ...range])
-      .split('\n')
-      .filter(Boolean);
-    return rows
-      .map((row) => row.split('\0'))
-      .map(([sha, name, email, date]) => ({ sha, author: null, commit: { author: { name, email, date } } }));
+    return this.git(['log', '-z', '--format=%H%n%P%n%an%n%ae%n%aI%n%B', ...range])
+      .split('\0')
+      .filter(Boolean)
+      .map((row) => row.split('\n'))
+      .map(([sha, parents, name, email, date, ...lines]) => ({
+        ...{
+          sha,
+          author: null,
+          parents: parents
+            .split(' ')
+            .filter(Boolean)
+            .map((parent) => ({ sha: parent })),
+        },
+        commit: {
+          author: { name, email, date },
+          committer: { name, email, date },
+          message: lines.join('\n').trim(),
+        },
+      }));
   }
 }

@@ -15,7 +15,7 @@ const schema = buildSchema(`
   type Thread { id: ID!, isResolved: Boolean!, comments(first: Int!): Comments! }
   type Threads { nodes: [Thread], pageInfo: PageInfo! }
   type PullRequest { reviewThreads(first: Int!, after: String): Threads! }
-  type Repository { object(oid: GitObjectID): GitObject, pullRequest(number: Int!): PullRequest }
+  type Repository { object(oid: GitObjectID, expression: String): GitObject, pullRequest(number: Int!): PullRequest }
   type User { login: String! }
   type Query { viewer: User!, repository(owner: String!, name: String!): Repository }
   input ThreadInput { threadId: ID! }
@@ -37,7 +37,11 @@ function repositoryNode(github, repository, variables) {
   const ids = Object.values(variables).filter((value) => /^[\da-f]{40}$/.test(value));
   const blobs = repository.git.blobs(ids);
   return {
-    object({ oid }) {
+    object({ oid, expression }) {
+      if (expression) {
+        const id = repository.git.ask('rev-parse', '--verify', '-q', expression);
+        return id && { __typename: 'Blob', oid: id };
+      }
       const bytes = blobs.get(oid) ?? repository.git.blobs([oid]).get(oid);
       github.blobsServed.push(oid);
       const text = bytes?.includes(0) ? null : bytes?.subarray(0, TEXT_LIMIT).toString();

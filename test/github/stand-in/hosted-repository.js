@@ -36,6 +36,11 @@ export class HostedRepository {
     return this.emit('repository', { action: 'renamed', changes });
   }
 
+  makePrivate() {
+    this.isPrivate = true;
+    return this.emit('repository', { action: 'privatized' });
+  }
+
   async moveBranch(branch, after) {
     const before = this.git.resolve(`refs/heads/${branch}`) ?? '0'.repeat(40);
     this.git.setRef(`refs/heads/${branch}`, after);
@@ -139,9 +144,9 @@ export class HostedRepository {
     return this.emitPull(pull, 'ready_for_review');
   }
 
-  setState(pull, state) {
-    pull.state = state;
-    return this.emitPull(pull, state === 'open' ? 'reopened' : 'closed');
+  setState(pull, state, by = 'maintainer') {
+    Object.assign(pull, { state, closedAt: state === 'open' ? undefined : timestamp() });
+    return this.emitPull(pull, state === 'open' ? 'reopened' : 'closed', { sender: userShape(by) });
   }
 
   /** Puts the pull request in the merge queue, and returns the group's commit. */
@@ -167,8 +172,15 @@ export class HostedRepository {
     return this.moveBranch(pull.base, pull.mergeCommit);
   }
 
-  openIssue(author = 'contributor') {
-    this.issues.push({ number: this.#nextNumber(), author, comments: [] });
+  openIssue(author = 'contributor', details = {}) {
+    this.issues.push({
+      number: this.#nextNumber(),
+      author,
+      user: userShape(author),
+      state: 'open',
+      comments: [],
+      ...details,
+    });
     return this.issues.at(-1);
   }
 

@@ -12,6 +12,11 @@ const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: fal
 // These hold slashes, which clients may or may not encode.
 const SPANNING = new Set(['ref', 'path', 'basehead']);
 
+// The description marks some `oneOf`s as nullable, which the validator allows only beside a type.
+function withoutBareNullable(key, value) {
+  return key === 'nullable' && !this.type ? undefined : value;
+}
+
 /** Matchers and request checks for the named operations, from GitHub's own description of them. */
 export function describeOperations(ids) {
   const operations = Object.entries(description.paths).flatMap(([template, methods]) =>
@@ -50,7 +55,7 @@ function describe(method, template, operation) {
       const extra = Object.keys(body ?? {}).find((name) => schema.properties && !(name in schema.properties));
       if (extra) return `unknown field ${extra}`;
       validate ??= ajv.compile({
-        ...schema,
+        ...JSON.parse(JSON.stringify(schema), withoutBareNullable),
         components: JSON.stringify(schema).includes('$ref') ? description.components : undefined,
       });
       return validate(body) ? undefined : ajv.errorsText(validate.errors);

@@ -29,6 +29,8 @@ export function pullShape(repository, pull) {
     title: pull.title,
     draft: pull.draft,
     merged_at: pull.mergedAt ?? null,
+    closed_at: pull.closedAt ?? null,
+    html_url: `${repository.github.url}/${repository.owner}/${repository.name}/pull/${pull.number}`,
     user: userShape(pull.author),
     head: { sha: pull.head, ref: pull.branch, repo: headRepository },
     // As on GitHub, this `sha` does not follow the branch.
@@ -47,5 +49,7 @@ export function commentShape(repository, number, author, body) {
     created_at: timestamp(),
     updated_at: timestamp(),
     reactions: [],
+    /** People's reactions, as `[login, content]`. */
+    thumbs: [],
   };
 }

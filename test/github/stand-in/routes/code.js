@@ -72,7 +72,12 @@ export const codeRoutes = {
     needs,
     paged: true,
     answer: ({ repository: { git }, query }) =>
-      git.log(...(query.since ? [`--since=${query.since}`] : []), found(git.resolve(query.sha ?? 'main'))),
+      git.log(
+        ...(query.since ? [`--since=${query.since}`] : []),
+        found(git.resolve(query.sha ?? 'main')),
+        '--',
+        ...(query.path ? [query.path] : []),
+      ),
   },
   'repos/list-pull-requests-associated-with-commit': {
     needs: 'pull_requests:read',

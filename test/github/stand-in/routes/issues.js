@@ -17,6 +17,24 @@ const needs = (level) => (call) =>
   `${call.repository.pulls.includes(threadOf(call)) ? 'pull_requests' : 'issues'}:${level}`;
 
 export const issueRoutes = {
+  'issues/get': { needs: needs('read'), answer: (call) => ({ state: threadOf(call).state }) },
+  'issues/list-for-repo': {
+    needs: 'issues:read',
+    paged: true,
+    answer: ({ repository, query: { creator, state = 'open' } }) =>
+      repository.issues
+        .filter((issue) => (creator ?? issue.author) === issue.author && [issue.state, 'all'].includes(state))
+        .toReversed(),
+  },
+  'issues/create': {
+    needs: 'issues:write',
+    status: 201,
+    answer({ repository, login, body }) {
+      if (repository.hasIssues === false) throw new HttpError(410, 'Issues are disabled for this repo');
+      checkBodyLength(body.body);
+      return repository.openIssue(login, body);
+    },
+  },
   'issues/list-comments': {
     needs: needs('read'),
     paged: true,

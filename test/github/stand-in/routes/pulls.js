@@ -119,6 +119,12 @@ export const pullRoutes = {
       return reply;
     },
   },
+  'reactions/list-for-pull-request-review-comment': {
+    needs: read,
+    paged: true,
+    answer: (call) =>
+      reviewCommentOf(call).thumbs.map(([login, content]) => ({ user: userShape(login), content })),
+  },
   'reactions/create-for-pull-request-review-comment': {
     needs: write,
     status: 201,

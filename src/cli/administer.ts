@@ -1,0 +1,84 @@
+import { parseExport, printDecisions } from '../memory/decisions-file.ts';
+import { readDatabaseLocation, withEnvFile } from '../server/settings.ts';
+import { InputError } from '../source/problem.ts';
+import { count } from '../source/wording.ts';
+import { openDatabase } from '../store/database.ts';
+import { exportDecisions, importDecisions } from '../store/history.ts';
+import { repositoriesNamed } from '../store/repositories.ts';
+import type { RepositoryDb } from '../store/schema.ts';
+import { createToken, listTokens, revokeToken } from '../store/tokens.ts';
+import { readNamedFile } from './file-policy.ts';
+import type { Terminal } from './terminal.ts';
+
+// An export carries every past state of each decision.
+const MAX_IMPORT_BYTES = 100 * 1024 * 1024;
+
+/** Works on the app's own database, as `serve` would find it. */
+async function inRepository(
+  name: string,
+  { cwd, env, stderr }: Terminal,
+  work: (scope: RepositoryDb) => Promise<void>,
+): Promise<void> {
+  const database = await openDatabase(readDatabaseLocation(withEnvFile(cwd, env), cwd), ({ message }) =>
+    stderr.write(`${message}\n`),
+  );
+  try {
+    const [repository, namesake] = await repositoriesNamed(database.db, name);
+    if (!repository)
+      throw new InputError(`The app is not installed on \`${name}\`, as far as this database knows.`);
+    if (namesake)
+      throw new InputError(
+        `Two repositories have been called \`${name}\`. Push to the one that was renamed, and try again.`,
+      );
+    await work({ db: database.db, repositoryId: repository.id });
+  } finally {
+    await database.close();
+  }
+}
+
+export function exportTo(repo: string, terminal: Terminal): Promise<void> {
+  return inRepository(repo, terminal, async (scope) => {
+    terminal.stdout.write(
+      printDecisions(
+        (await exportDecisions(scope)).map(({ decision, history }) => ({ ...decision, history })),
+      ),
+    );
+  });
+}
+
+export function importFrom(file: string, repo: string, terminal: Terminal): Promise<void> {
+  const entries = readNamedFile(terminal.cwd, file, parseExport, MAX_IMPORT_BYTES);
+  return inRepository(repo, terminal, async (scope) => {
+    const changed = await scope.db.transaction().execute((db) => importDecisions({ ...scope, db }, entries));
+    terminal.stdout.write(
+      `Read ${count(entries.length, 'decision')}, of which ${changed} were new or changed.\n`,
+    );
+  });
+}
+
+export function newToken(
+  name: string,
+  { repo, write }: { repo: string; write?: boolean },
+  terminal: Terminal,
+): Promise<void> {
+  return inRepository(repo, terminal, async (scope) => {
+    if ((await listTokens(scope)).some((token) => token.name === name))
+      throw new InputError(`\`${repo}\` has a token called \`${name}\` already. Revoke it first.`);
+    terminal.stdout.write(
+      `${await createToken(scope.db, [scope.repositoryId], { name, access: write ? 'write' : 'read' })}\n`,
+    );
+  });
+}
+
+export function showTokens(repo: string, terminal: Terminal): Promise<void> {
+  return inRepository(repo, terminal, async (scope) => {
+    for (const { name, access } of await listTokens(scope)) terminal.stdout.write(`${name}\t${access}\n`);
+  });
+}
+
+export function revoke(name: string, repo: string, terminal: Terminal): Promise<void> {
+  return inRepository(repo, terminal, async (scope) => {
+    if (!(await revokeToken(scope, name)))
+      throw new InputError(`\`${repo}\` has no token called \`${name}\`.`);
+  });
+}

@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { init, list, mine } from './decisions.ts';
+import { withOutputOptions } from './output-options.ts';
+import { revisit, type RevisitArguments } from './revisit.ts';
+import type { Terminal } from './terminal.ts';
+
+// The database's libraries are slow to load, which the other commands should not pay.
+const administer = () => import('./administer.ts');
+
+function onDatabase(parent: Command, name: string, description: string): Command {
+  return parent
+    .command(name)
+    .description(description)
+    .requiredOption('--repo <owner/name>', 'a repository that the app is installed on');
+}
+
+export function addMemoryCommands(program: Command, terminal: Terminal): void {
+  withOutputOptions(program.command('revisit'))
+    .description('Try out a revisit_when condition')
+    .argument('<condition>')
+    .option('--fact <name=value>', 'a fact; give it once for each', (pair, earlier?: string[]) => [
+      ...(earlier ?? []),
+      pair,
+    ])
+    .option('--today <date>', 'the day to judge it on')
+    .option('--decided <date>', 'the day that spans count from')
+    .action((condition: string, options: RevisitArguments) => revisit(condition, options, terminal));
+
+  program
+    .command('init')
+    .description('Write a starter config, and the decisions that the history suggests')
+    .action(() => init(terminal));
+
+  const decisions = program.command('decisions').description('List, mine, export and import decisions');
+  withOutputOptions(decisions.command('list', { isDefault: true }))
+    .description("List those in the repository's files and ADRs, or in the app")
+    .option('--server <url>', 'ask the app, with the token in PATTERNS_TOKEN')
+    .option('--repo <owner/name>', 'with --server')
+    .action((options: Parameters<typeof list>[0]) => list(options, terminal));
+  withOutputOptions(decisions.command('mine'))
+    .description('Propose decisions from the history')
+    .option('--head <ref>', 'the newest commit to read', 'HEAD')
+    .action((options: Parameters<typeof mine>[0]) => mine(options, terminal));
+  onDatabase(decisions, 'export', "Print the app's decisions, with their history, as decisions.yml").action(
+    async ({ repo }: { repo: string }) => (await administer()).exportTo(repo, terminal),
+  );
+  onDatabase(decisions, 'import <file>', 'Add the decisions of a file to the app').action(
+    async (file: string, { repo }: { repo: string }) => (await administer()).importFrom(file, repo, terminal),
+  );
+
+  const token = program.command('token').description("Manage tokens for the app's API");
+  onDatabase(token, 'create <name>', 'Print a new token, which is not shown again')
+    .option('--write', 'let it report facts too')
+    .action(async (name: string, options: { repo: string; write?: boolean }) =>
+      (await administer()).newToken(name, options, terminal),
+    );
+  onDatabase(token, 'list', 'List the names of the tokens').action(async ({ repo }: { repo: string }) =>
+    (await administer()).showTokens(repo, terminal),
+  );
+  onDatabase(token, 'revoke <name>', 'Revoke a token').action(
+    async (name: string, { repo }: { repo: string }) => (await administer()).revoke(name, repo, terminal),
+  );
+}
