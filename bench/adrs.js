@@ -17,7 +17,7 @@ program
 
 const [labelsFile, folder] = program.args;
 const STATUSES = { accepted: 'active', none: 'active', rejected: 'active', deprecated: 'superseded' };
-const tally = { records: 0, statuses: 0, labelled: 0, found: 0, lapsed: 0, falseAlarms: 0, problems: 0 };
+const tally = { records: 0, statuses: 0, labelled: 0, found: 0, falseAlarms: 0, problems: 0 };
 
 for (const [repo, labels] of groupBy(readLabels(labelsFile, ['status']), (label) => label.repo)) {
   const { decisions, problems } = readAdrs(
@@ -29,26 +29,23 @@ for (const [repo, labels] of groupBy(readLabels(labelsFile, ['status']), (label)
   for (const { path, status, rejected_packages: packages = '' } of labels) {
     const decision = decisions.find(({ source }) => source.path === path);
     const expected = STATUSES[status] ?? status;
-    const named = packages === '-' ? [] : packages.split(',').filter(Boolean);
-    // A record that is not in force must flag nothing, whatever it once ruled out.
-    const wanted = expected === 'active' ? named : [];
+    const wanted = packages === '-' ? [] : packages.split(',').filter(Boolean);
     const missed = wanted.filter((name) => !nameMatcher(decision.match.packages ?? [])(name));
     tally.records++;
     tally.statuses += decision.status === expected;
     tally.labelled += wanted.length;
     tally.found += wanted.length - missed.length;
-    tally.lapsed += named.length - wanted.length;
-    tally.falseAlarms += (packages === '-' || expected !== 'active') && decision.match.packages !== undefined;
+    tally.falseAlarms += packages === '-' && decision.match.packages !== undefined;
     const remarks = [
       decision.status !== expected && `${decision.status}, not ${expected}`,
       missed.length > 0 && `missed ${missed}`,
-      hasMatcher(decision.match) && `flags ${decision.approach} (chosen: ${decision.instead ?? '-'})`,
+      hasMatcher(decision.match) && `${decision.status}, rules out ${decision.approach} (chosen: ${decision.instead ?? '-'})`,
     ].filter(Boolean);
     if (remarks.length > 0) console.log(`${basename(path)}: ${remarks.join('; ')}`);
   }
 }
 console.log(`
 Statuses right: ${tally.statuses} of ${tally.records}
-Packages found: ${tally.found} of ${tally.labelled}, with ${tally.lapsed} more labelled on records that are not in force
+Packages found: ${tally.found} of ${tally.labelled}
 Flags on records that should have none: ${tally.falseAlarms}
 Problems: ${tally.problems}`);

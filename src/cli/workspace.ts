@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { isAdrPath } from '../memory/records/read-adrs.ts';
+import { isAdrPath } from '../memory/adr/read-adrs.ts';
 import type { Decision } from '../memory/decision.ts';
 import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
 import { CONFIG_PATHS, OFFLINE, type Config } from '../review/config.ts';

@@ -1,3 +1,4 @@
+import { proposeConventions } from '../memory/conventions.ts';
 import { manifestFormat } from '../memory/manifests/index.ts';
 import { mineHistory } from '../memory/mining/mine.ts';
 import { readPackageUses } from '../memory/package-uses.ts';
@@ -48,7 +49,11 @@ export async function observeHistory(session: Session, commit: string, snapshot:
     return new Map([...contents].map(([blob, bytes]) => [blob, decode(bytes)]));
   });
 
-  const { project } = await loadProject(snapshot, [], { ...session.indexing, withoutContext: true });
+  // Conventions change slowly and take the whole index, so they are looked for at the first reading only.
+  const { project } = await loadProject(snapshot, [], {
+    ...session.indexing,
+    withoutContext: last !== undefined,
+  });
   const { byFile } = await readPackageUses(
     snapshot,
     project,
@@ -68,7 +73,7 @@ export async function observeHistory(session: Session, commit: string, snapshot:
       undone.map((entry) => ({ entry: { ...entry, status: 'retired' }, action: 'retired' })),
       `commit ${commit}`,
     );
-    await saveProposals(scope, proposals, `commit ${commit}`);
+    await saveProposals(scope, [...proposals, ...proposeConventions(project, commit)], `commit ${commit}`);
     await markMined(scope, now);
   });
 }

@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { InputError } from '../source/problem.ts';
 import { clip } from '../source/wording.ts';
-import { listOf, mapOf, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
+import { listOf, mapOf, numberValue, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
 import { readDate } from './dates.ts';
 import {
   defaultEnforcement,
@@ -69,7 +69,7 @@ const entrySchema = mapOf({
   decided: date.optional(),
   decided_by: textValue.optional(),
   enforce: oneOf(ENFORCEMENTS).optional(),
-  certainty: z.number().min(0).max(1).default(STATED_CERTAINTY),
+  certainty: numberValue(z.number().min(0).max(1)).default(STATED_CERTAINTY),
   revisit_when: textValue.optional(),
   match: matcherSchema.default({}),
   links: listOf(mapOf({ to: key, relation: textValue })).default([]),

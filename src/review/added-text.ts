@@ -1,4 +1,4 @@
-import { isAdrPath } from '../memory/records/read-adrs.ts';
+import { isAdrPath } from '../memory/adr/read-adrs.ts';
 import type { Breach, CompiledMatcher } from '../memory/breaches.ts';
 import { codeFinder } from '../memory/code-matcher.ts';
 import type { Matcher } from '../memory/decision.ts';

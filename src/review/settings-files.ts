@@ -1,4 +1,4 @@
-import { isAdrPath, readAdrs } from '../memory/records/read-adrs.ts';
+import { isAdrPath, readAdrs } from '../memory/adr/read-adrs.ts';
 import { DECISIONS_PATHS, parseDecisions } from '../memory/decisions-file.ts';
 import type { Decision } from '../memory/decision.ts';
 import type { Problem } from '../source/problem.ts';

@@ -146,11 +146,15 @@ export const textValue = z.preprocess(
   z.string().trim().min(1, 'This must not be empty.').overwrite(storable),
 );
 
-/** A whole number from zero up, even in quotes. */
-export const countValue = z.preprocess(
-  (input) => (typeof input === 'string' && /^\d+$/.test(input) ? Number(input) : input),
-  z.int().min(0, 'Expected zero or more.'),
-);
+/** A number, even in quotes. */
+export function numberValue(schema: z.ZodNumber) {
+  return z.preprocess(
+    (input) => (typeof input === 'string' && /^\d+(\.\d+)?$/.test(input) ? Number(input) : input),
+    schema,
+  );
+}
+
+export const countValue = numberValue(z.int().min(0, 'Expected zero or more.'));
 
 export const globValue = textValue.superRefine((glob, context) => {
   const fault = globFault(glob);

@@ -162,7 +162,7 @@ describe('memory', () => {
     const reply = await say(
       '/patterns reject Moment.js because it doubled the bundle, instead luxon revisit when team > 10 engineers',
     );
-    expect(reply).toContain('It blocks new imports of, or dependencies on, `moment.js` and `moment`.');
+    expect(reply).toContain('It blocks new imports of, or dependencies on, `moment`.');
     expect(reply).toContain('uses it in 1 file today');
     expect(reply).toContain('Worth revisiting when `team > 10 engineers`: the team is 1.');
 
@@ -219,7 +219,9 @@ describe('memory', () => {
   it('forgets a decision of the file until its entry is edited', async () => {
     const { repository, say, conclusion } = await openBreaking();
 
-    expect(await say('/patterns forget `NO-MOMENT`')).toContain('Remove it from `.github/decisions.yml` too');
+    expect(await say('/patterns forget `NO-MOMENT`')).toContain(
+      'Make the same change in `.github/decisions.yml`',
+    );
     expect(conclusion()).toBe('success');
     await world.after(
       repository.push({ '.github/decisions.yml': `${NO_MOMENT}  - { key: other, why: Unrelated. }\n` }),

@@ -122,6 +122,22 @@ describe('with nothing typed', () => {
     expect(await say('decisions')).toContain('0 decisions');
   });
 
+  it('what nearly all siblings do is proposed as a convention', async () => {
+    const folder = (name, followers, others) =>
+      Array.from({ length: followers + others }, (_, i) => [
+        `${name}/c${i}.js`,
+        `import { Channel } from '../channel.js'; class C${i} ${i < followers ? 'extends Channel' : ''} {}`,
+      ]);
+    const { say } = await team({
+      'channel.js': 'export class Channel {}',
+      ...Object.fromEntries([...folder('senders', 9, 1), ...folder('mixed', 8, 4)]),
+    });
+
+    expect(await say('decisions')).toMatch(
+      /1 decision[^]*`senders-use-channel` \(convention, proposed\): 9 of the 10 files/,
+    );
+  });
+
   it("a pull request closed with a maintainer's reason is proposed, and one closed by its author is not", async () => {
     const { repository, say, open } = await team({ 'package.json': manifest() });
     for (const [name, closer] of [

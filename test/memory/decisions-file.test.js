@@ -80,3 +80,9 @@ it.each([
     { file: 'decisions.yml', line, message: expect.stringContaining(cause) },
   ]);
 });
+
+it('reads a certainty in quotes', () => {
+  expect(
+    parseDecisions('d.yml', 'decisions: [{ key: a, why: b, certainty: "0.8" }]').value[0].certainty,
+  ).toBe(0.8);
+});

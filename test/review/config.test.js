@@ -32,7 +32,7 @@ it('lays its own settings over those that it extends', async () => {
       singleton: { off: true },
       observer: { off: true },
     },
-    ...{ ignore: ['old', 'new'], failOn: 'high', maxComments: 3, signatures: [], notices: [] },
+    ...{ ignore: ['old', 'new'], adrPaths: [], failOn: 'high', maxComments: 3, signatures: [], notices: [] },
   });
 });
 

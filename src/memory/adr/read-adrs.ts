@@ -34,8 +34,9 @@ function stored(words: string, length: number): string | undefined {
 function decisionFrom(record: AdrRecord, key: string, { status, ruledOut }: Outcome): Decision {
   const { path, number, title, front, problems, chosen, gist, decided } = record;
   const isUnderstood = problems.length === 0;
+  // A superseded entry is never applied, so it can keep what it once ruled out. A proposed one would ask about it.
   const match =
-    status === 'active' && isUnderstood
+    status !== 'proposed' && isUnderstood
       ? (front.match ?? joinMatchers(ruledOut.map((named) => named.match)))
       : {};
   const rulesOut = hasMatcher(match);
@@ -44,7 +45,7 @@ function decisionFrom(record: AdrRecord, key: string, { status, ruledOut }: Outc
     key,
     kind: rulesOut ? 'rejection' : 'note',
     status,
-    enforce: rulesOut ? (front.enforce ?? 'warn') : 'note',
+    enforce: rulesOut && status === 'active' ? (front.enforce ?? 'warn') : 'note',
     certainty: CERTAINTY,
     why: stored(gist ? `${sentence(lead)} ${gist}` : lead, 400) ?? key,
     approach:

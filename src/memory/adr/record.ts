@@ -26,7 +26,9 @@ const NUMBER = /^(?:adr[-_ ]?)?(\d{1,5})(?!\d|[-_.]\d\d[-_.]\d\d)/i;
 const SUPERSEDES =
   /(?<!\b(?:partly|partially) )\b(?:super[sc]edes\W{1,6}(?:adr\W?)?|(?:replaces|reverses)\W{1,6}adr\W?)(\d{1,5})\b/gi;
 
-export function readRecord(path: string, text: string): AdrRecord {
+export function readRecord(path: string, written: string): AdrRecord {
+  // Text pasted from a web page often has no-break spaces where markup needs plain ones.
+  const text = written.replaceAll('\u00a0', ' ');
   const document = readDocument(isBinary(text) ? '' : text);
   const { front, problems } = readFrontMatter(path, document.frontMatter);
   const stem = posix.basename(path).replace(/\.\w+$/, '');
@@ -51,7 +53,7 @@ export function readRecord(path: string, text: string): AdrRecord {
       ? 'It has no text to read.'
       : unknown && `Its status, \`${storable(clip(unknown, 60))}\`, is not one that is known.`;
   if (fault) {
-    const line = unknown ? text.split('\n').findIndex((written) => written.includes(unknown)) + 1 : 1;
+    const line = unknown ? text.split('\n').findIndex((row) => row.includes(unknown)) + 1 : 1;
     problems.push({ file: path, line: line || 1, message: `${fault} The record is kept as a note.` });
   }
   const context = {

@@ -100,7 +100,6 @@ it.each([
   ['the choice, under a passive', adr('Axios is our HTTP client. Do not use Axios directly.')],
   ['options with no winner', adr('Chosen option: 2', '## Options\n\n1. Wretch\n2. Ky')],
   ['a proposal', adr(BAN, '', { status: 'Proposed' })],
-  ['a superseded record', adr(BAN, '', { status: 'Superseded by ADR-2' })],
   ['a code sample', adr('See below.', `\`\`\`\n${BAN}\n\`\`\``)],
 ])('%s flags nothing', (_, text) => {
   const [{ kind, match }] = read(text).decisions;
@@ -109,9 +108,9 @@ it.each([
 });
 
 it.each([
-  [adr(BAN), adr('We will use `ramda`.'), 'superseded', {}],
+  [adr(BAN), adr('We will use `ramda`.'), 'superseded', { packages: ['ramda'] }],
   [adr('We will use `ramda`.'), adr(BAN), 'superseded', {}],
-  [adr(BAN), adr('Anything goes.', '', { status: 'Accepted, supersedes ADR-001' }), 'superseded', {}],
+  [adr(BAN), adr('Anything goes.', '', { status: 'Accepted, supersedes ADR-001' }), 'superseded', { packages: ['ramda'] }],
   [adr('Avoid `ramda` and `rambda`.'), adr('We will use `ramda`.'), 'active', { packages: ['rambda'] }],
   [adr(BAN), adr('We will use `ramda`.', '', { status: 'Draft' }), 'active', { packages: ['ramda'] }],
 ])('%j, followed by %j, is %s', (first, second, status, match) => {
@@ -195,4 +194,8 @@ it('gives one valid entry for any text', () => {
     }),
     SEEDED,
   );
+});
+
+it('reads no-break spaces as plain ones', () => {
+  expect(read(adr(BAN).replaceAll(' ', '\u00a0'))).toEqual(read(adr(BAN)));
 });
