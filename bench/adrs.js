@@ -39,7 +39,8 @@ for (const [repo, labels] of groupBy(readLabels(labelsFile, ['status']), (label)
     const remarks = [
       decision.status !== expected && `${decision.status}, not ${expected}`,
       missed.length > 0 && `missed ${missed}`,
-      hasMatcher(decision.match) && `${decision.status}, rules out ${decision.approach} (chosen: ${decision.instead ?? '-'})`,
+      hasMatcher(decision.match) &&
+        `${decision.status}, rules out ${decision.approach} (chosen: ${decision.instead ?? '-'})`,
     ].filter(Boolean);
     if (remarks.length > 0) console.log(`${basename(path)}: ${remarks.join('; ')}`);
   }

@@ -14,7 +14,7 @@ why: A fix to the sequence has to be repeated in each class, and one will be mis
 refactoring: Form Template Method
 patterns: [template-method]
 leads_to: template-method
-placement: inline
+placement: annotation
 advice: Write the steps of `{method}` once, in {base}, and leave to each variant only the step that differs.
 before: |-
   {method}() { {step}(); … } // and its siblings

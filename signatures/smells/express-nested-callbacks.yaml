@@ -9,7 +9,7 @@ threshold: 2
 why: Each level repeats the error check, and one that is missed leaves the request hanging.
 refactoring: Replace Callbacks with Async Functions
 patterns: [async-pattern]
-placement: inline
+placement: annotation
 advice: Make the handler `async`, and `await` each step, starting with `{call}`. `util.promisify` adapts any that only take a callback.
 before: |-
   {call}(…, (error, result) => {

@@ -16,7 +16,7 @@ words:
 why: A class this size has several reasons to change, and each change risks the rest.
 refactoring: Extract Class
 patterns: [facade, strategy]
-placement: inline
+placement: annotation
 advice: '{seam}, into a class of its own.'
 stack_advice:
   angular: '{seam}, into an injectable service.'

@@ -9,6 +9,8 @@ spares:
   - One large `switch`, and migrations.
 threshold: 60
 limits:
+  # It earns a comment from this multiple of the threshold.
+  sure_factor: 1.5
   # With fewer top-level statements and under two large ones, there is no seam to split at.
   steps: 6
 why: Nobody can hold this much in mind at once, and none of its parts can be tested alone.

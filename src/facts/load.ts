@@ -5,7 +5,7 @@ import { isOversized, OVERSIZED, readTexts, UNREADABLE, type Snapshot } from '..
 import type { Extraction } from './types.ts';
 
 /** Part of every cache key. Raise it with any change to what is extracted. */
-export const EXTRACTOR_VERSION = 11;
+export const EXTRACTOR_VERSION = 12;
 
 // Bounds the text held in memory at once.
 const FILES_PER_BATCH = 200;

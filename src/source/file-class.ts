@@ -35,7 +35,10 @@ const GENERATED_HEADER =
 const MINIFIED_LINE_LENGTH = 500;
 
 export function classOfText(text: string): FileClass {
-  if (GENERATED_HEADER.test(text.slice(0, 1000))) return 'generated';
+  const head = text.slice(0, 1000);
+  if (GENERATED_HEADER.test(head)) return 'generated';
+  // Code that is exempt from both the linter and the compiler is someone else's.
+  if (/\/\* *eslint-disable *\*\//.test(head) && /^\/\/ *@ts-nocheck/m.test(head)) return 'vendored';
   return text.length > 2000 && text.length / text.split('\n').length > MINIFIED_LINE_LENGTH
     ? 'minified'
     : 'product';

@@ -21,13 +21,13 @@ it.each([
     'an old flaw does not',
     { 'a.ts': LEAKY_OBSERVER },
     readingEnvironment(LEAKY_OBSERVER),
-    ['global-state-access inline a.ts:8', 'observer summary a.ts:1'],
+    ['global-state-access annotation a.ts:8', 'observer summary a.ts:1'],
   ],
   [
     'an old instance beside a native form does not',
     { ...ANGULAR, 'a.ts': SOUND_OBSERVER },
     readingEnvironment(SOUND_OBSERVER),
-    ['global-state-access inline a.ts:9', 'observer summary a.ts:1'],
+    ['global-state-access annotation a.ts:9', 'observer summary a.ts:1'],
   ],
   [
     'a flaw with no written line is an annotation',

@@ -16,9 +16,14 @@ describe('what earns a comment', () => {
     ['tipped over by a few lines', 58, ['long-method annotation']],
     ['long already', 70, []],
   ])('a long function that is %s', async (_, before, expected) => {
-    expect(said(await reviewOf({ 'a.js': run(before) }, { 'a.js': run(before === 58 ? 62 : 80) }))).toEqual(
-      expected,
-    );
+    expect(
+      said(
+        await reviewOf(
+          { 'a.js': run(before) },
+          { 'a.js': run(before === 58 ? 62 : before === 70 ? 80 : 100) },
+        ),
+      ),
+    ).toEqual(expected);
   });
 
   it('not one that moved to another class and name', async () => {
@@ -49,10 +54,10 @@ describe('what earns a comment', () => {
     const reader = (name) => `export const ${name} = () => process.env.${name.toUpperCase()};`;
     const base = Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`src/${name}.js`, reader(name)]));
 
-    expect(said(await reviewOf({}, { 'src/pay.js': reader('pay') }))).toEqual(['global-state-access inline']);
-    expect(said(await reviewOf(base, { 'src/pay.js': reader('pay') }))).toEqual([
-      'global-state-access annotation',
-    ]);
+    const confidenceAfter = async (files) =>
+      (await reviewOf(files, { 'src/pay.js': reader('pay') })).findings[0].smell.confidence;
+
+    expect([await confidenceAfter({}), await confidenceAfter(base)]).toEqual(['high', 'medium']);
   });
 
   it('advice points at what the change wrote', async () => {
@@ -70,16 +75,16 @@ describe('what earns a comment', () => {
   });
 
   it.each([
-    ['book(shop, cart, guest, x, y, z);', 'annotation'],
-    ['book(shop, cart, guest, 0, x + 1, z);', 'inline'],
+    ['book(shop, cart, guest, w, x, y, z);', 'annotation'],
+    ['book(shop, cart, guest, w, 0, x + 1, z);', 'inline'],
   ])('parameters that are passed as %s', async (call, placement) => {
-    const code = `function book(shop: A, cart: B, guest: C, x: number, y: number, z: number) {}\nfunction go({ shop, cart, guest, x, y, z }) { ${call} }`;
+    const code = `function book(shop: A, cart: B, guest: C, w: W, x: number, y: number, z: number) {}\nfunction go({ shop, cart, guest, w, x, y, z }) { ${call} }`;
 
     expect(said(await reviewOf({}, { 'a.ts': code }))).toEqual([`long-parameter-list ${placement}`]);
   });
 
   it('nothing for lines that were cut out of something larger, but a copy of them is new', async () => {
-    const [first, second] = [0, 100].map((from) => times(70, (i) => `this.step${from + i}();`));
+    const [first, second] = [0, 100].map((from) => times(95, (i) => `this.step${from + i}();`));
     const whole = `function all() {\n${first}\n${second}\n}\n`;
     const part = (name, lines) => `function ${name}() {\n${lines}\n}\n`;
 
@@ -109,6 +114,12 @@ describe('generated code', () => {
     expect(
       (await reviewOf({ '.gitattributes': attributes }, { 'api/a.js': longFunction() })).findings,
     ).toHaveLength(findings);
+  });
+
+  it('is known by being exempt from every check', async () => {
+    expect(
+      (await reviewOf({}, { 'a.ts': `/* eslint-disable */\n// @ts-nocheck\n${longFunction()}` })).findings,
+    ).toEqual([]);
   });
 
   it('is known by the TypeScript that it was compiled from', async () => {

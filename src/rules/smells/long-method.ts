@@ -29,8 +29,12 @@ export function findLongMethods(context: SmellContext): Sighting[] {
         measures: [statements],
       },
       latent: lines <= threshold || statements <= threshold / 2 || !isSeparable,
-      // Wrapped calls fill lines too. It takes many statements, or distinct phases, to be worth splitting.
-      confidence: statements > (threshold * 3) / 4 || phases.length > 1 ? 'high' : 'medium',
+      // Just over the limit, straight-line code reads well enough. Wrapped calls fill lines too.
+      confidence:
+        lines >= threshold * limit(context, 'sure_factor') &&
+        (statements > (threshold * 3) / 4 || phases.length > 1)
+          ? 'high'
+          : 'medium',
       message: `\`${symbol}\` has ${lines} lines of logic (the limit is ${threshold}).${named}`,
       words: {
         name,

@@ -57,7 +57,8 @@ function isMisleading(fn: Fn, { project, threshold }: SmellContext): boolean {
   if (excess < 2) return false;
   if (excess >= threshold) return true;
   const calls = project.callsNamed(fn.name).filter((site) => site.call.args.length > threshold);
-  // Callers that pass nothing but named values read well enough.
+  // A few callers that pass named values read well enough, and so does a list only two over.
+  if (excess === 2 && calls.length > 0) return false;
   const isCryptic =
     calls.length === 0 ||
     calls.some(({ call }) =>

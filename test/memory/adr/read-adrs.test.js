@@ -110,7 +110,12 @@ it.each([
 it.each([
   [adr(BAN), adr('We will use `ramda`.'), 'superseded', { packages: ['ramda'] }],
   [adr('We will use `ramda`.'), adr(BAN), 'superseded', {}],
-  [adr(BAN), adr('Anything goes.', '', { status: 'Accepted, supersedes ADR-001' }), 'superseded', { packages: ['ramda'] }],
+  [
+    adr(BAN),
+    adr('Anything goes.', '', { status: 'Accepted, supersedes ADR-001' }),
+    'superseded',
+    { packages: ['ramda'] },
+  ],
   [adr('Avoid `ramda` and `rambda`.'), adr('We will use `ramda`.'), 'active', { packages: ['rambda'] }],
   [adr(BAN), adr('We will use `ramda`.', '', { status: 'Draft' }), 'active', { packages: ['ramda'] }],
 ])('%j, followed by %j, is %s', (first, second, status, match) => {
