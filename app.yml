@@ -6,7 +6,7 @@ public: false
 default_permissions:
   checks: write # the Patterns check
   contents: read # the code under review, and pushes
-  issues: write # commands in issues, and the issue for a decision that is due
+  issues: write # commands and guidance in issues, and the issue for a decision that is due
   merge_queues: read # merge-queue groups
   metadata: read # who has write access
   pull_requests: write # review comments and the summary
@@ -15,6 +15,7 @@ default_events:
   - check_run
   - check_suite
   - issue_comment
+  - issues
   - merge_group
   - pull_request
   - pull_request_review_comment

@@ -10,11 +10,13 @@ const LAYERS = [
   'facts',
   'rules',
   'memory',
+  'refactor',
   'review',
   'report',
   'store',
   'commands',
   'github',
+  'mcp',
   'server',
   'cli',
 ];

@@ -1,9 +1,8 @@
-import { writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { program } from 'commander';
 import { mineRepository } from '../src/memory/mining/local.ts';
 import { git } from '../src/source/git.ts';
-import { shuffled } from './run-json.js';
+import { shuffled, writeTable } from './run-json.js';
 
 program
   .name('npx tsx bench/mining.js')
@@ -41,10 +40,5 @@ for (const folder of program.args) {
 
 if (sample) {
   const rows = shuffled(all, seed, (row) => row.slice(0, 3)).slice(0, size);
-  writeFileSync(
-    sample,
-    [['repository', 'commit', 'key', 'kind', 'packages', 'why'], ...rows]
-      .map((row) => `${row.join('\t')}\n`)
-      .join(''),
-  );
+  writeTable(sample, ['repository', 'commit', 'key', 'kind', 'packages', 'why'], rows);
 }

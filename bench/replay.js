@@ -1,8 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { program } from 'commander';
 import { groupBy } from '../src/source/lists.ts';
-import { runJson, shuffled } from './run-json.js';
+import { runJson, shuffled, writeTable } from './run-json.js';
 
 program
   .name('npm run bench:replay --')
@@ -79,10 +78,5 @@ if (sample) {
     ]),
   );
   const rows = shuffled(comments, seed, (row) => row.slice(0, 5)).slice(0, size);
-  writeFileSync(
-    sample,
-    [['rule', 'repository', 'commit', 'file', 'line', 'comment'], ...rows]
-      .map((row) => `${row.join('\t')}\n`)
-      .join(''),
-  );
+  writeTable(sample, ['rule', 'repository', 'commit', 'file', 'line', 'comment'], rows);
 }

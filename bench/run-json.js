@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { runProgram } from '../src/cli/program.ts';
 
 /** What a `patterns` command prints as JSON in a folder. Bad input ends the benchmark. */
@@ -25,4 +26,8 @@ export function shuffled(items, seed, keyOf) {
     .map((item) => ({ item, lot: lotOf(item) }))
     .sort((a, b) => a.lot.localeCompare(b.lot))
     .map(({ item }) => item);
+}
+
+export function writeTable(file, head, rows) {
+  writeFileSync(file, [head, ...rows].map((row) => `${row.join('\t')}\n`).join(''));
 }

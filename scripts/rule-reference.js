@@ -1,6 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import { criterionName } from '../src/report/survey.ts';
 import { signatures } from '../src/rules/signatures.ts';
+import { workflowSignatures } from '../src/rules/workflows.ts';
 import { shippedPath } from '../src/source/package-root.ts';
 
 export const REFERENCE_PATH = shippedPath('docs/rules.md');
@@ -91,6 +92,17 @@ export async function ruleReference() {
   const parts = [
     ...[INTRODUCTION, checksTable(checks)],
     ...['## Patterns', ...[...patterns.values()].flatMap(patternEntry)],
+    '## Workflows',
+    'Each is a run of steps, with anything between them. Confidence is 0.70, plus 0.05 for each context word that is said, up to 0.95.',
+    table(
+      ['Id', 'In commits', 'In tool calls', 'Context words'],
+      [...workflowSignatures().values()].map((entry) => [
+        `\`${entry.id}\``,
+        entry.in_commits,
+        entry.tools.join(', '),
+        entry.context_words.join(', '),
+      ]),
+    ),
     ...['## Smells', PRIORITIES, ...[...smells.values()].flatMap(smellEntry)],
     '## Stacks',
     'Each package of a repository has its own. Confidence is high with a dependency and a config file, medium with one of them, and low from file extensions alone.',

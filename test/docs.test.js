@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { REFERENCE_PATH, ruleReference } from '../scripts/rule-reference.js';
 import { readDecision } from '../src/commands/record-verbs.ts';
+import { INSTRUCTIONS } from '../src/mcp/server.ts';
 import { parseDecisions } from '../src/memory/decisions-file.ts';
 import { parseConfig } from '../src/review/config.ts';
 
@@ -28,4 +29,12 @@ it('the example rejections match packages', () => {
     ['moment'],
     ['typeorm', 'sequelize'],
   ]);
+});
+
+it('the instructions for agents are those that the server sends', () => {
+  expect(
+    page('agents')
+      .match(/(?<=^> ).*/gm)
+      .join(' '),
+  ).toBe(INSTRUCTIONS);
 });

@@ -5,7 +5,7 @@ import { count } from '../source/wording.ts';
 import { openDatabase } from '../store/database.ts';
 import { exportDecisions, importDecisions } from '../store/history.ts';
 import { repositoriesNamed } from '../store/repositories.ts';
-import type { RepositoryDb } from '../store/schema.ts';
+import type { Db, RepositoryDb } from '../store/schema.ts';
 import { createToken, listTokens, revokeToken } from '../store/tokens.ts';
 import { readNamedFile } from './file-policy.ts';
 import type { Terminal } from './terminal.ts';
@@ -14,26 +14,37 @@ import type { Terminal } from './terminal.ts';
 const MAX_IMPORT_BYTES = 100 * 1024 * 1024;
 
 /** Works on the app's own database, as `serve` would find it. */
-async function inRepository(
-  name: string,
+export async function inDatabase<T>(
   { cwd, env, stderr }: Terminal,
-  work: (scope: RepositoryDb) => Promise<void>,
-): Promise<void> {
+  work: (db: Db) => Promise<T>,
+): Promise<T> {
   const database = await openDatabase(readDatabaseLocation(withEnvFile(cwd, env), cwd), ({ message }) =>
     stderr.write(`${message}\n`),
   );
   try {
-    const [repository, namesake] = await repositoriesNamed(database.db, name);
-    if (!repository)
-      throw new InputError(`The app is not installed on \`${name}\`, as far as this database knows.`);
-    if (namesake)
-      throw new InputError(
-        `Two repositories have been called \`${name}\`. Push to the one that was renamed, and try again.`,
-      );
-    await work({ db: database.db, repositoryId: repository.id });
+    return await work(database.db);
   } finally {
     await database.close();
   }
+}
+
+async function scopeOf(db: Db, name: string): Promise<RepositoryDb> {
+  const [repository, namesake] = await repositoriesNamed(db, name);
+  if (!repository)
+    throw new InputError(`The app is not installed on \`${name}\`, as far as this database knows.`);
+  if (namesake)
+    throw new InputError(
+      `Two repositories have been called \`${name}\`. Push to the one that was renamed, and try again.`,
+    );
+  return { db, repositoryId: repository.id };
+}
+
+function inRepository(
+  name: string,
+  terminal: Terminal,
+  work: (scope: RepositoryDb) => Promise<void>,
+): Promise<void> {
+  return inDatabase(terminal, async (db) => work(await scopeOf(db, name)));
 }
 
 export function exportTo(repo: string, terminal: Terminal): Promise<void> {
@@ -58,15 +69,18 @@ export function importFrom(file: string, repo: string, terminal: Terminal): Prom
 
 export function newToken(
   name: string,
-  { repo, write }: { repo: string; write?: boolean },
+  { repo: repos, write }: { repo: string[]; write?: boolean },
   terminal: Terminal,
 ): Promise<void> {
-  return inRepository(repo, terminal, async (scope) => {
-    if ((await listTokens(scope)).some((token) => token.name === name))
-      throw new InputError(`\`${repo}\` has a token called \`${name}\` already. Revoke it first.`);
-    terminal.stdout.write(
-      `${await createToken(scope.db, [scope.repositoryId], { name, access: write ? 'write' : 'read' })}\n`,
-    );
+  return inDatabase(terminal, async (db) => {
+    const ids = new Set<number>();
+    for (const repo of repos) {
+      const scope = await scopeOf(db, repo);
+      if ((await listTokens(scope)).some((token) => token.name === name))
+        throw new InputError(`\`${repo}\` has a token called \`${name}\` already. Revoke it first.`);
+      ids.add(scope.repositoryId);
+    }
+    terminal.stdout.write(`${await createToken(db, [...ids], { name, access: write ? 'write' : 'read' })}\n`);
   });
 }
 

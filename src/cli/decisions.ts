@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { timedFetch } from '../github/timed-fetch.ts';
 import type { Decision } from '../memory/decision.ts';
 import { DECISIONS_PATHS, normalKey, printDecisions } from '../memory/decisions-file.ts';
 import { mineRepository } from '../memory/mining/local.ts';
@@ -12,6 +11,7 @@ import { uniqueBy } from '../source/lists.ts';
 import { describeProblem, InputError, messageOf, type Problem } from '../source/problem.ts';
 import { count } from '../source/wording.ts';
 import { requireCommit } from './local-change.ts';
+import { fetchMemory, teamServer } from './team-server.ts';
 import { pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
 import { locate, readLocalDecisions, readLocalRecords } from './workspace.ts';
 
@@ -61,7 +61,12 @@ export async function list(
   terminal: Terminal,
 ): Promise<void> {
   if (options.server !== undefined)
-    return show(await fetchDecisions(options.server, options.repo, terminal), [], options, terminal);
+    return show(
+      (await fetchMemory(teamServer(options.server, terminal), options.repo)).decisions,
+      [],
+      options,
+      terminal,
+    );
   const { root } = await locate(terminal.cwd, '.');
   const mapPath = pathsFrom(terminal.cwd, root);
   const records = await readLocalRecords(terminal.cwd, root);
@@ -78,29 +83,6 @@ export async function list(
     options,
     terminal,
   );
-}
-
-async function fetchDecisions(
-  server: string,
-  repo: string | undefined,
-  { env }: Terminal,
-): Promise<Decision[]> {
-  if (!/^[\w-]+\/[\w.-]+$/.test(repo ?? '') || !env.PATTERNS_TOKEN)
-    throw new InputError('`--server` needs `--repo owner/name`, and a token in `PATTERNS_TOKEN`.');
-  let answer: { decisions?: Decision[]; error?: string };
-  try {
-    const response = await timedFetch(`${server.replace(/\/+$/, '')}/api/repos/${repo ?? ''}/decisions`, {
-      headers: { authorization: `Bearer ${env.PATTERNS_TOKEN.trim()}` },
-      redirect: 'error',
-    });
-    answer = (await response.json()) as typeof answer;
-  } catch (error) {
-    throw new InputError(
-      `\`${server}\` did not answer as the app would: ${messageOf((error as Error).cause ?? error)}`,
-    );
-  }
-  if (!answer.decisions) throw new InputError(`The server refused: ${answer.error ?? 'it gave no cause.'}`);
-  return answer.decisions;
 }
 
 export async function mine(options: OutputOptions & { head: string }, terminal: Terminal): Promise<void> {

@@ -12,6 +12,7 @@ import { adrPathsIn, readConfig, readDecisions, readRecords } from '../review/se
 import { decode } from '../source/decode.ts';
 import { digest } from '../source/digest.ts';
 import type { Author } from '../source/git.ts';
+import { memoize } from '../source/lists.ts';
 import { codeOf, describeProblem, InputError, messageOf } from '../source/problem.ts';
 import { MAX_FILE_BYTES, type Snapshot } from '../source/snapshot.ts';
 import type { Parsed } from '../source/yaml-file.ts';
@@ -48,6 +49,8 @@ export interface PolicySources {
   today: Day;
   readExtended: ExtendsReader;
   cache: FactsCache;
+  /** Earlier readings of the ADRs, which seldom change in a run of commits. */
+  records?: Map<string, Promise<Decision[]>>;
   /** Nothing, when the history is not at hand. */
   authorsSince(day: Day): Promise<Author[] | undefined>;
 }
@@ -57,7 +60,7 @@ export async function filePolicy(sources: PolicySources): Promise<Policy> {
   const { snapshot, extra, today, readExtended } = sources;
   const config = await readConfig(snapshot, readExtended);
   const stored = await readDecisions(snapshot);
-  const records = await recordsOf(snapshot, config.value ?? DEFAULT_CONFIG);
+  const records = await recordsOf(sources, config.value ?? DEFAULT_CONFIG);
   const decisions = [
     ...new Map(
       [...records, ...(stored.value ?? []), ...extra].map((decision) => [normalKey(decision.key), decision]),
@@ -72,14 +75,12 @@ export async function filePolicy(sources: PolicySources): Promise<Policy> {
   };
 }
 
-// In a run of commits the records seldom change.
-let lastRecords: { id: string; decisions: Decision[] } | undefined;
-
-async function recordsOf(snapshot: Snapshot, config: Config): Promise<Decision[]> {
+function recordsOf({ snapshot, records = new Map() }: PolicySources, config: Config): Promise<Decision[]> {
   const id = digest(adrPathsIn(snapshot, config).map((path) => [path, snapshot.files.get(path)?.blob]));
-  if (lastRecords?.id !== id)
-    lastRecords = { id, decisions: (await readRecords(snapshot, config)).decisions };
-  return lastRecords.decisions;
+  return memoize(
+    async (): Promise<Decision[]> => (await readRecords(snapshot, config)).decisions,
+    records,
+  )(id);
 }
 
 async function measureFacts(sources: PolicySources, decisions: Decision[]): Promise<Facts> {

@@ -1,10 +1,14 @@
+import type { CommitStep } from '../rules/workflows.ts';
 import { compareSnapshots, type Change } from '../source/change.ts';
 import { diskSnapshot, listWorkingTree } from '../source/disk-snapshot.ts';
 import { findCommit, gitAnswer, repositoryRoot } from '../source/git.ts';
+import { firstParentLog } from '../source/git-history.ts';
 import { gitSnapshots } from '../source/git-snapshot.ts';
 import { InputError } from '../source/problem.ts';
 import { EMPTY_SNAPSHOT, type Snapshot } from '../source/snapshot.ts';
 
+// As many as GitHub lists for a pull request.
+const MAX_COMMITS = 250;
 const DEFAULT_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'HEAD'];
 
 export interface LocalChange {
@@ -13,6 +17,8 @@ export interface LocalChange {
   /** The tip of the base, which the policy comes from. None in a repository without commits. */
   baseCommit?: string;
   baseSnapshot: Snapshot;
+  /** Those since the merge base, oldest first. */
+  commits: CommitStep[];
 }
 
 export async function requireCommit(root: string, option: string, ref: string): Promise<string> {
@@ -48,7 +54,12 @@ export async function readLocalChange(
       ? await diskSnapshot(root, await listWorkingTree(root))
       : await snapshotAt(headCommit);
   if (baseCommit === undefined)
-    return { root, change: await compareSnapshots(EMPTY_SNAPSHOT, head), baseSnapshot: EMPTY_SNAPSHOT };
+    return {
+      root,
+      change: await compareSnapshots(EMPTY_SNAPSHOT, head),
+      baseSnapshot: EMPTY_SNAPSHOT,
+      commits: [],
+    };
 
   const mergeBase = await gitAnswer(root, ['merge-base', baseCommit, headCommit ?? 'HEAD']);
   if (mergeBase === undefined)
@@ -57,5 +68,10 @@ export async function readLocalChange(
     );
   const baseSnapshot = await snapshotAt(baseCommit);
   const base = mergeBase === baseCommit ? baseSnapshot : await snapshotAt(mergeBase);
-  return { root, change: await compareSnapshots(base, head), baseCommit, baseSnapshot };
+  const log = await firstParentLog(root, `${mergeBase}..${headCommit ?? 'HEAD'}`, MAX_COMMITS);
+  const commits = log
+    .filter(({ parents }) => parents.length === 1)
+    .reverse()
+    .map(({ message, edits }) => ({ message, paths: edits.map(({ path }) => path) }));
+  return { root, change: await compareSnapshots(base, head), baseCommit, baseSnapshot, commits };
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { init, list, mine } from './decisions.ts';
-import { withOutputOptions } from './output-options.ts';
+import type { McpArguments } from './mcp.ts';
+import { repeated, withOutputOptions } from './output-options.ts';
 import { revisit, type RevisitArguments } from './revisit.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -18,10 +19,7 @@ export function addMemoryCommands(program: Command, terminal: Terminal): void {
   withOutputOptions(program.command('revisit'))
     .description('Try out a revisit_when condition')
     .argument('<condition>')
-    .option('--fact <name=value>', 'a fact; give it once for each', (pair, earlier?: string[]) => [
-      ...(earlier ?? []),
-      pair,
-    ])
+    .option('--fact <name=value>', 'a fact; give it once for each', repeated)
     .option('--today <date>', 'the day to judge it on')
     .option('--decided <date>', 'the day that spans count from')
     .action((condition: string, options: RevisitArguments) => revisit(condition, options, terminal));
@@ -48,10 +46,29 @@ export function addMemoryCommands(program: Command, terminal: Terminal): void {
     async (file: string, { repo }: { repo: string }) => (await administer()).importFrom(file, repo, terminal),
   );
 
+  decisions
+    .command('saved')
+    .description('Print what agents have saved on this machine, ready for decisions.yml')
+    .action(async () => (await import('./mcp.ts')).printSaved(terminal));
+
+  program
+    .command('mcp')
+    .description('Serve the memory to a coding agent, over standard input and output')
+    .option(
+      '--server <url>',
+      "use a team's app, with the token in PATTERNS_TOKEN (default: a memory on this machine)",
+    )
+    .option('--repo <owner/name>', "with --server (default: the checkout's remote)")
+    .option('--root <folder>', 'the checkout', '.')
+    .action(async (options: McpArguments) => (await import('./mcp.ts')).serveMcp(options, terminal));
+
   const token = program.command('token').description("Manage tokens for the app's API");
-  onDatabase(token, 'create <name>', 'Print a new token, which is not shown again')
-    .option('--write', 'let it report facts too')
-    .action(async (name: string, options: { repo: string; write?: boolean }) =>
+  token
+    .command('create <name>')
+    .description('Print a new token, which is not shown again')
+    .requiredOption('--repo <owner/name>', 'a repository that it reaches; give it once for each', repeated)
+    .option('--write', 'let it report facts and save proposals too')
+    .action(async (name: string, options: { repo: string[]; write?: boolean }) =>
       (await administer()).newToken(name, options, terminal),
     );
   onDatabase(token, 'list', 'List the names of the tokens').action(async ({ repo }: { repo: string }) =>

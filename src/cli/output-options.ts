@@ -7,3 +7,8 @@ export function withOutputOptions(command: Command, hasSarif = false): Command {
     .addOption(new Option('--format <format>', 'how to print the result').choices(formats).default('text'))
     .option('--no-cache', 'neither read nor write the cache of parsed files');
 }
+
+/** For an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

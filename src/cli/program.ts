@@ -5,7 +5,7 @@ import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { analyse, explain, type AnalysisOptions } from './analyse.ts';
 import { addMemoryCommands } from './memory-commands.ts';
-import { withOutputOptions } from './output-options.ts';
+import { repeated, withOutputOptions } from './output-options.ts';
 import { replay, type ReplayArguments } from './replay.ts';
 import { review, type ReviewArguments } from './review.ts';
 import type { OutputOptions, Terminal } from './terminal.ts';
@@ -55,8 +55,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     )
     .option('--post', 'with --pr, post the comments too')
     .option('--decisions <file>', "decisions to apply as well as the base's own")
-    .option('--title <text>', "the change's title, shown above the result")
-    .option('--body <text>', "the change's description, which no rule reads")
+    .option('--title <text>', "the change's title, which the modes read")
+    .option('--body <text>', "the change's description, which the modes read")
+    .option('--draft', 'review it as a draft')
+    .option('--force-mode <mode>', 'retrospective, prospective or alert, whatever the signals', repeated)
+    .option('--disable-mode <mode>', 'keep a mode from firing', repeated)
     .action(async (options: ReviewArguments) => {
       if (await review(options, terminal)) exitCode = EXIT.blocked;
     });

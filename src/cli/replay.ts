@@ -1,5 +1,6 @@
 import { remembering } from '../facts/load.ts';
 import { dayOf } from '../memory/dates.ts';
+import type { Decision } from '../memory/decision.ts';
 import { isBot } from '../memory/team-facts.ts';
 import { replayJson, replayReport, type Replayed } from '../report/replay.ts';
 import { OFFLINE } from '../review/config.ts';
@@ -8,6 +9,7 @@ import { compareSnapshots } from '../source/change.ts';
 import { authorsSince, isShallow, repositoryRoot } from '../source/git.ts';
 import { firstParentLog } from '../source/git-history.ts';
 import { snapshotsAlong } from '../source/git-snapshot.ts';
+import { subjectOf } from '../source/history.ts';
 import { InputError } from '../source/problem.ts';
 import { filePolicy, readDecisionsFile } from './file-policy.ts';
 import { requireCommit } from './local-change.ts';
@@ -40,6 +42,7 @@ export async function replay(options: ReplayArguments, terminal: Terminal): Prom
     terminal.stderr.write(`This clone is shallow, so only ${commits.length} commits can be replayed.\n`);
 
   const indexing = { cache: remembering(cacheFor(terminal, options)), projects: new WeakMap() };
+  const records = new Map<string, Promise<Decision[]>>();
   const replayed: Replayed[] = [];
   for await (const { commit, base, head } of snapshotsAlong(root, commits.toReversed())) {
     const policy = await filePolicy({
@@ -49,13 +52,18 @@ export async function replay(options: ReplayArguments, terminal: Terminal): Prom
         today: dayOf(new Date(commit.date)),
         readExtended: OFFLINE,
         cache: indexing.cache,
+        records,
       },
       authorsSince: (day) => authorsSince(root, commit.parents[0] ?? commit.id, day),
     });
     const change = await compareSnapshots(base, head);
     replayed.unshift({
       commit,
-      review: await reviewChange(change, policy, { ...indexing, decisionsOnly: isBot(commit.author) }),
+      review: await reviewChange(change, policy, {
+        ...indexing,
+        decisionsOnly: isBot(commit.author),
+        story: { title: subjectOf(commit), body: commit.message.slice(subjectOf(commit).length) },
+      }),
     });
     if (terminal.stderr.isTTY)
       terminal.stderr.write(

@@ -1,15 +1,16 @@
 import type { FactsCache } from '../facts/load.ts';
-import { fetchPull, readPullChange } from '../github/changes.ts';
+import { fetchPull } from '../github/changes.ts';
 import { extendsReader, readTip } from '../github/default-branch.ts';
 import { hasStatus, rateLimitWait } from '../github/failures.ts';
 import { recentAuthors } from '../github/measurements.ts';
 import { ensureComments } from '../github/publish-comments.ts';
+import { reviewPullUnder } from '../github/review-pull.ts';
 import type { Access } from '../github/session.ts';
 import { tokenAccess } from '../github/token-access.ts';
 import { dayOf } from '../memory/dates.ts';
 import type { Decision } from '../memory/decision.ts';
 import type { Review } from '../review/findings.ts';
-import { reviewChange } from '../review/review.ts';
+import type { Overrides } from '../review/modes/mode.ts';
 import { InputError, messageOf } from '../source/problem.ts';
 import { clip } from '../source/wording.ts';
 import { filePolicy } from './file-policy.ts';
@@ -23,6 +24,7 @@ export interface PullRequest {
   post: boolean;
   extra: Decision[];
   cache: FactsCache;
+  overrides: Overrides;
 }
 
 /** Reviews a pull request through GitHub's API, with no checkout. */
@@ -48,7 +50,7 @@ export async function reviewPull(request: PullRequest, { env, stderr }: Terminal
 async function reviewThrough(
   access: Access,
   number: number,
-  { post, extra, cache }: PullRequest,
+  { post, extra, cache, overrides }: PullRequest,
 ): Promise<Review> {
   const pull = await fetchPull(access, number);
   const { snapshot, commit } = await readTip(access);
@@ -56,9 +58,7 @@ async function reviewThrough(
     ...{ snapshot, extra, cache, today: dayOf(new Date()), readExtended: extendsReader(access) },
     authorsSince: async (day) => (commit === undefined ? undefined : recentAuthors(access, commit, day)),
   });
-  const review = await reviewChange(await readPullChange(access, pull), policy, {
-    ...{ cache, decisionsOnly: pull.isByBot, withoutComments: pull.isDraft },
-  });
+  const review = await reviewPullUnder(access, pull, policy, { cache, overrides });
   if (!post) return review;
 
   const now = await fetchPull(access, number);

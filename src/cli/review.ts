@@ -1,3 +1,4 @@
+import { choice } from '../commands/choice.ts';
 import { dayOf } from '../memory/dates.ts';
 import type { Decision } from '../memory/decision.ts';
 import { paragraph } from '../report/document.ts';
@@ -7,6 +8,7 @@ import { reviewSarif } from '../report/sarif.ts';
 import { blocksMerge } from '../review/conclusion.ts';
 import { OFFLINE } from '../review/config.ts';
 import type { Review } from '../review/findings.ts';
+import { MODES, type Mode, type Overrides } from '../review/modes/mode.ts';
 import { reviewChange } from '../review/review.ts';
 import { authorsSince } from '../source/git.ts';
 import { InputError } from '../source/problem.ts';
@@ -22,6 +24,20 @@ export interface ReviewArguments extends OutputOptions {
   decisions?: string;
   title?: string;
   body?: string;
+  draft?: boolean;
+  forceMode?: string[];
+  disableMode?: string[];
+}
+
+function overridesIn({ forceMode = [], disableMode = [] }: ReviewArguments): Overrides {
+  const modesIn = (typed: string[]): Mode[] =>
+    typed.flatMap((list) => list.split(',')).flatMap((name) => choice('mode', name, MODES) ?? []);
+  const both = modesIn(forceMode).find((mode) => modesIn(disableMode).includes(mode));
+  if (both) throw new InputError(`\`${both}\` cannot be both forced and disabled.`);
+  return Object.fromEntries([
+    ...modesIn(forceMode).map((mode) => [mode, 'force'] as const),
+    ...modesIn(disableMode).map((mode) => [mode, 'disable'] as const),
+  ]);
 }
 
 /** Returns whether the review would block a merge. */
@@ -35,7 +51,10 @@ export async function review(options: ReviewArguments, terminal: Terminal): Prom
       : [
           await (
             await import('./review-pull.ts')
-          ).reviewPull({ pr, post, extra, cache: cacheFor(terminal, options) }, terminal),
+          ).reviewPull(
+            { pr, post, extra, cache: cacheFor(terminal, options), overrides: overridesIn(options) },
+            terminal,
+          ),
           String,
         ];
 
@@ -53,7 +72,7 @@ async function reviewLocally(
   extra: Decision[],
   terminal: Terminal,
 ): Promise<[Review, PathMapper]> {
-  const { root, change, baseCommit, baseSnapshot } = await readLocalChange(terminal.cwd, options);
+  const { root, change, baseCommit, baseSnapshot, commits } = await readLocalChange(terminal.cwd, options);
   const policy = await filePolicy({
     ...{
       snapshot: baseSnapshot,
@@ -65,7 +84,12 @@ async function reviewLocally(
     authorsSince: async (day) => (baseCommit === undefined ? undefined : authorsSince(root, baseCommit, day)),
   });
   return [
-    await reviewChange(change, policy, { cache: cacheFor(terminal, options) }),
+    await reviewChange(change, policy, {
+      cache: cacheFor(terminal, options),
+      story: { title: options.title ?? '', body: options.body ?? '', isDraft: options.draft, commits },
+      withoutComments: options.draft,
+      overrides: overridesIn(options),
+    }),
     pathsFrom(terminal.cwd, root),
   ];
 }

@@ -32,7 +32,7 @@ export async function print(
 }
 
 /** In the user's cache folder and never in the repository, whose files must not be able to pose as facts. */
-export function cacheFor({ env }: Terminal, { cache }: OutputOptions): FactsCache {
+export function cacheFor({ env }: Terminal, { cache }: Pick<OutputOptions, 'cache'>): FactsCache {
   return cache
     ? folderCache(join(env.PATTERNS_CACHE_DIR || envPaths('pattern-steward', { suffix: '' }).cache, 'facts'))
     : NO_CACHE;

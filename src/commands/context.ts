@@ -2,12 +2,13 @@ import { isLive } from '../memory/decision.ts';
 import { paragraph, section } from '../report/document.ts';
 import { withDemotions } from '../review/config.ts';
 import { readRecords } from '../review/settings-files.ts';
-import { patternsIn, survey } from '../review/survey.ts';
+import { patternCounts, survey } from '../review/survey.ts';
 import { groupBy } from '../source/lists.ts';
 import { describeProblem, InputError } from '../source/problem.ts';
-import { count, nameList } from '../source/wording.ts';
-import { listTold, saveTold } from '../store/contexts.ts';
+import { clip, count, nameList } from '../source/wording.ts';
+import { listAgentContexts, listTold, saveTold } from '../store/contexts.ts';
 import { listRefused } from '../store/observations.ts';
+import { countUses } from '../store/uses.ts';
 import { firstWord, unquote } from './arguments.ts';
 import { choice } from './choice.ts';
 import type { CommandContext, Outcome, Verb } from './verb.ts';
@@ -34,12 +35,6 @@ async function show(scene: CommandContext): Promise<Outcome> {
   const [snapshot, config] = [await scene.defaultBranch(), await scene.config()];
   const surveyed = await survey(snapshot, [...snapshot.files.keys()], config, scene.indexing);
   const { primary, version, secondary } = surveyed.stack;
-  const patterns = [
-    ...groupBy(
-      patternsIn(surveyed, {}).filter(({ signature }) => signature.category !== 'coding'),
-      ({ signature }) => signature.name,
-    ),
-  ];
   const live = (await scene.decisions()).filter(isLive);
   const lines = (texts: string[]) => texts.map((line) => ({ line }));
   return {
@@ -50,17 +45,25 @@ async function show(scene: CommandContext): Promise<Outcome> {
       ]),
       ...section(
         'Patterns in use',
-        lines(
-          patterns
-            .sort(([, a], [, b]) => b.length - a.length)
-            .map(([name, found]) => `${name}: ${found.length}`),
-        ),
+        lines(patternCounts(surveyed).map(({ name, amount }) => `${name}: ${amount}`)),
       ),
       ...section(
         'Told',
         lines(
           (await listTold(scene.store)).map(({ topic, text, actor }) => `${topic} (by ${actor}): ${text}`),
         ),
+      ),
+      ...section(
+        'Said by agents, and not confirmed',
+        lines(
+          (await listAgentContexts(scene.store)).map(
+            ({ topic, value }) => `${topic}: ${clip(JSON.stringify(value), 300)}`,
+          ),
+        ),
+      ),
+      ...section(
+        'Named in pull requests',
+        lines((await countUses(scene.store)).map(({ subject, pulls }) => `\`${subject}\`: ${pulls}`)),
       ),
       ...section(
         'Decisions',

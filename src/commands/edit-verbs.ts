@@ -79,12 +79,20 @@ export const confirm = editing({
   ...{
     name: 'confirm',
     usage: '<key>',
-    summary: 'Put a proposed decision in force',
+    summary: 'Put a proposed decision in force, or accept the links that an agent has added to one',
     done: 'Confirmed',
     action: 'confirmed',
   },
   edit(decision, rest, { actor }) {
-    if (decision.status !== 'proposed') throw new InputError(`\`${decision.key}\` is in force already.`);
+    const { links, resources } = decision;
+    const additions = {
+      links: links.map((link) => ({ ...link, proposed: undefined })),
+      resources: resources.map((resource) => ({ ...resource, proposed: undefined })),
+    };
+    if (decision.status !== 'proposed') {
+      if ([...links, ...resources].some(({ proposed }) => proposed)) return { ...decision, ...additions };
+      throw new InputError(`\`${decision.key}\` is in force already.`);
+    }
     const enforce = defaultEnforcement(decision.kind, decision.match);
     return {
       ...decision,

@@ -8,6 +8,7 @@ import { unique } from '../source/lists.ts';
 import { count } from '../source/wording.ts';
 import { searchDecisions } from '../store/decisions.ts';
 import { readHistories } from '../store/history.ts';
+import { countUses } from '../store/uses.ts';
 import { firstWord, unquote } from './arguments.ts';
 import { knownDecision, withKey } from './stored-decisions.ts';
 import type { CommandContext, Verb } from './verb.ts';
@@ -66,6 +67,9 @@ export const why: Verb = {
     const edges = decision ? edgesAround(decision, all, MAX_LINKS) : [];
     const shown = [decision, ...edges.map(({ reached }) => reached)].filter((entry) => entry !== undefined);
     const itemOf = await itemMaker(shown, context);
+    const cited = (await countUses(context.store)).find(
+      (use) => use.kind === 'decision' && use.subject === normalKey(key),
+    );
     const history = (await readHistories(context.store, key)).get(normalKey(key)) ?? [];
     return {
       blocks: [
@@ -83,7 +87,10 @@ export const why: Verb = {
             line: `${at.slice(0, 10)}: ${action} by ${by.replace(/^(commit \w{10})\w+/, '$1')}`,
           })),
         ),
-        paragraph(decision && `Certainty: ${decision.certainty}.`),
+        paragraph(
+          decision && `Certainty: ${decision.certainty}.`,
+          cited && `Cited in ${count(cited.pulls, 'pull request')}.`,
+        ),
       ],
     };
   },

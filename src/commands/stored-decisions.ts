@@ -1,5 +1,5 @@
 import { isLive, revisitStatus, type Decision } from '../memory/decision.ts';
-import { checkDecision, normalKey } from '../memory/decisions-file.ts';
+import { checkDecision, lookupKey, normalKey } from '../memory/decisions-file.ts';
 import { decisionItem } from '../report/decisions.ts';
 import { paragraph, type Block, type Line } from '../report/document.ts';
 import { InputError } from '../source/problem.ts';
@@ -17,12 +17,12 @@ export async function knownDecision(typed: string, context: CommandContext): Pro
   if (!typed) throw new InputError('Name the decision by its key. `/patterns decisions` lists them.');
   const all = await context.decisions();
   const bare = unquote(typed.replace(/[:,.?]$/, '')).replace(/^\[\[(.*)]]$/, '$1');
-  const unpadded = (key: string): string => normalKey(key).replace(/^adr-?0*(?=\d)/, 'adr-');
+
   const found =
     withKey(all, typed) ??
     withKey(all, bare) ??
     withKey(all, `no-${bare}`) ??
-    all.find(({ key }) => unpadded(key) === unpadded(bare));
+    all.find(({ key }) => lookupKey(key) === lookupKey(bare));
   if (found) return found;
   throw new InputError(
     unknownName(

@@ -4,6 +4,7 @@ import type { Decision } from '../memory/decision.ts';
 import type { Facts } from '../memory/team-facts.ts';
 import type { Block } from '../report/document.ts';
 import type { Config } from '../review/config.ts';
+import type { ModeState } from '../review/modes/mode.ts';
 import { InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
 import type { CommandOutcome, RepositoryDb } from '../store/schema.ts';
@@ -36,6 +37,8 @@ export interface CommandContext {
   /** With the measurements that these decisions' conditions ask for. */
   facts(decisions: readonly Decision[]): Promise<Facts>;
   defaultBranch(): Promise<Snapshot>;
+  /** Of the pull request or the issue, as it is now. */
+  modes(): Promise<ModeState[]>;
   /** The pull request's head and its changed files. In an issue, the default branch and all of it. */
   code(): Promise<{ snapshot: Snapshot; paths: string[] }>;
 }

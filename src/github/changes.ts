@@ -1,12 +1,16 @@
-import { compareSnapshots, type Change } from '../source/change.ts';
+import { compareSnapshots, type Change, type ChangedFile } from '../source/change.ts';
 import { addedLinesOfPatch } from '../source/diff.ts';
 import { once } from '../source/lists.ts';
 import type { Api } from './client.ts';
 import { unless } from './failures.ts';
 import type { Access } from './session.ts';
 
+const MAX_COMPARED_FILES = 300;
+
 export interface Pull {
   number: number;
+  title: string;
+  body: string;
   isOpen: boolean;
   isDraft: boolean;
   isByBot: boolean;
@@ -16,9 +20,11 @@ export interface Pull {
 
 export async function fetchPull({ octokit, repo }: Api, number: number): Promise<Pull> {
   const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
-  const { state, draft, user, head, base } = data;
+  const { title, body, state, draft, user, head, base } = data;
   return {
     number,
+    title,
+    body: body ?? '',
     isOpen: state === 'open',
     isDraft: draft === true,
     isByBot: user.type === 'Bot',
@@ -31,7 +37,9 @@ export interface Range {
   change: Change;
   mergeBase: string;
   /** The first 250 at most. */
-  commits: string[];
+  commits: { sha: string; parents: string[]; message: string }[];
+  /** By path, unless there are more files than a comparison lists. */
+  patches?: Map<string, string | undefined>;
 }
 
 /** What `head` adds to `base`. The trees are compared here, because GitHub's own file lists are capped. */
@@ -42,25 +50,46 @@ export async function readRange(access: Access, base: string, head: string): Pro
   });
   const mergeBase = data.merge_base_commit.sha;
   const change = await compareSnapshots(await access.snapshot(mergeBase), await access.snapshot(head));
-  return { change, mergeBase, commits: data.commits.map(({ sha }) => sha) };
+  const { commits, files = [] } = data;
+  return {
+    change,
+    mergeBase,
+    commits: commits.map(({ sha, parents, commit }) => ({
+      sha,
+      parents: parents.map((parent) => parent.sha),
+      message: commit.message,
+    })),
+    patches:
+      files.length < MAX_COMPARED_FILES
+        ? new Map(files.map(({ filename, patch }) => [filename, patch]))
+        : undefined,
+  };
 }
 
 /** A pull request's change. Its added lines are those of GitHub's own patches, since only they take comments. */
-export async function readPullChange(access: Access, pull: Pull): Promise<Change> {
+export async function readPullRange(access: Access, pull: Pull): Promise<Range> {
   const { octokit, repo } = access;
   // `base.sha` can lag behind the branch, and would then count what was merged in since as this change's own.
   const tip = await unless([404], octokit.rest.git.getRef({ ...repo, ref: `heads/${pull.base.ref}` }));
-  const { change } = await readRange(
+  const range = await readRange(
     access,
     (pull.isOpen ? tip?.data.object.sha : undefined) ?? pull.base.sha,
     pull.head,
   );
   const patches = once(async () => {
+    if (range.patches) return range.patches;
     const files = await unless(
       [422],
       octokit.paginate(octokit.rest.pulls.listFiles, { ...repo, pull_number: pull.number, per_page: 100 }),
     );
     return new Map(files?.map(({ filename, patch }) => [filename, patch]));
   });
-  return { ...change, addedLines: async ({ path }) => addedLinesOfPatch((await patches()).get(path) ?? '') };
+  const patchOf = async ({ path }: ChangedFile): Promise<string> => (await patches()).get(path) ?? '';
+  const change: Change = {
+    ...range.change,
+    addedLines: async (file) => addedLinesOfPatch(await patchOf(file)),
+    addedText: async (files) =>
+      (await Promise.all(files.map(patchOf))).flatMap((patch) => patch.match(/(?<=^\+).*/gm) ?? []),
+  };
+  return { ...range, change };
 }

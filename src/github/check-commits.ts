@@ -59,8 +59,9 @@ async function rangeOf(session: Session, { kind, base, head }: CommitTarget): Pr
 async function pullsBehind(
   { octokit, repo, store, defaultBranch }: Session,
   target: CommitTarget,
-  { commits }: Range,
+  range: Range,
 ): Promise<number[]> {
+  const commits = range.commits.map(({ sha }) => sha);
   const groups = [target, ...(await targetsAt(store, commits))];
   const numbers = groups.flatMap((group) => (group.kind === 'merge_group' ? (group.number ?? []) : []));
   if (target.kind === 'merge_group') return numbers;

@@ -1,12 +1,16 @@
-import { reviewChange } from '../review/review.ts';
+import { paragraph } from '../report/document.ts';
+import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
+import type { Guidance } from '../review/findings.ts';
 import type { CheckTarget } from '../store/jobs.ts';
 import { isPaused } from '../store/pauses.ts';
-import { fetchPull, readPullChange } from './changes.ts';
+import { saveUses } from '../store/uses.ts';
+import { announce } from './announce.ts';
+import { fetchPull } from './changes.ts';
 import { reviewOutput } from './check-output.ts';
 import { closeLeftovers, openCheck, SUPERSEDED } from './check-run.ts';
-import { loadPolicy } from './default-branch.ts';
 import { ensureComments } from './publish-comments.ts';
 import { recheckPull } from './recheck.ts';
+import { reviewPull } from './review-pull.ts';
 import type { Session } from './session.ts';
 
 const API_LAG_SECONDS = 3;
@@ -26,21 +30,28 @@ export async function checkPull(
 
   const check = await openCheck(session, { kind: 'pull', number: pull.number }, pull.head);
   await check.start(isRerun);
-  const change = await readPullChange(session, pull);
-  const policy = await loadPolicy(session, [pull.number]);
-  const review = await reviewChange(change, policy, {
-    ...session.indexing,
-    decisionsOnly: pull.isByBot,
-    withoutComments: pull.isDraft,
-  });
+  const review = await reviewPull(session, pull);
 
   const now = await fetchPull(session, pull.number);
   if (now.head !== pull.head || now.base.ref !== pull.base.ref) {
     await recheckPull(session, pull.number, `${session.jobId} moved`);
     return check.abandon(SUPERSEDED);
   }
-  const commented = await ensureComments(session, pull, review, {
-    editOnly: await isPaused(session.store, pull.number),
-  });
+  const isQuiet = await isPaused(session.store, pull.number);
+  const commented = await ensureComments(session, pull, review, { editOnly: isQuiet });
+  if (!isQuiet && !pull.isDraft) await tellOwners(session, pull.number, review.guidance);
+  await saveUses(session.store, pull.number, review.guidance);
   await check.finish(reviewOutput(review, commented));
+}
+
+/** In a comment of its own, because a mention that is edited into the summary may notify nobody. */
+async function tellOwners(session: Session, number: number, { alert, owners }: Guidance): Promise<void> {
+  if (alert === undefined || owners.length === 0) return;
+  const mentions = owners.map((owner) => `@${owner}`).join(' ');
+  await announce(
+    session,
+    number,
+    'owners',
+    `${mentions} ${toMarkdown([paragraph(`For your attention: ${alert}.`)], MAX_BODY_BYTES)}`,
+  );
 }

@@ -6,13 +6,15 @@ import { once } from '../source/lists.ts';
 import { describeProblem, InputError } from '../source/problem.ts';
 import { decisionsInForce } from '../store/decisions.ts';
 import type { Comment } from '../store/jobs.ts';
-import { fetchPull, readPullChange } from './changes.ts';
+import { readIssueGuidance } from './advise-issue.ts';
+import { fetchPull, readPullRange } from './changes.ts';
 import { FINDING } from './comment-plan.ts';
 import { extendsReader, syncDefaultBranch } from './default-branch.ts';
 import { unless } from './failures.ts';
 import { readMarker } from './markers.ts';
 import { currentFacts } from './measurements.ts';
 import { canWrite, permissionOf } from './permissions.ts';
+import { reviewPull } from './review-pull.ts';
 import type { Session } from './session.ts';
 
 function callerOf(session: Session, { author, opener, place }: Comment): Caller {
@@ -59,9 +61,15 @@ export function commandContext(session: Session, comment: Comment): CommandConte
     decisions: () => branch().then(() => decisionsInForce(session.store)),
     facts: async (decisions) => currentFacts(session, await branch(), decisions),
     defaultBranch: async () => (await branch()).snapshot,
+    async modes() {
+      if (pull !== undefined)
+        return (await reviewPull(session, await fetchPull(session, pull))).guidance.modes;
+      const guidance = await readIssueGuidance(session, comment.number);
+      return guidance ? [guidance.state] : [];
+    },
     code: once(async () => {
       if (pull !== undefined) {
-        const change = await readPullChange(session, await fetchPull(session, pull));
+        const { change } = await readPullRange(session, await fetchPull(session, pull));
         return { snapshot: change.head, paths: headPaths(change) };
       }
       const { snapshot } = await branch();

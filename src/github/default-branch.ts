@@ -72,8 +72,12 @@ export function extendsReader(access: Access): ExtendsReader {
   return ({ owner = own.owner, repository, path }) => read(JSON.stringify([owner, repository, path]));
 }
 
-export async function loadPolicy(session: Session, pulls: readonly number[]): Promise<Policy> {
-  const branch = await syncDefaultBranch(session);
+export async function loadPolicy(
+  session: Session,
+  pulls: readonly number[],
+  synced?: DefaultBranch,
+): Promise<Policy> {
+  const branch = synced ?? (await syncDefaultBranch(session));
   const readExtended = extendsReader(session);
   const config = await readConfig(branch.snapshot, readExtended);
   const decisions = await decisionsInForce(session.store);

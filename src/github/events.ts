@@ -69,7 +69,11 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
     ],
     async (context) => {
       const { payload } = context;
-      if (payload.action === 'edited' && !payload.changes.base) return;
+      if (
+        payload.action === 'edited' &&
+        !(payload.changes.base ?? payload.changes.title ?? payload.changes.body)
+      )
+        return;
       await send(context, {
         type: 'check',
         target: { kind: 'pull', number: payload.pull_request.number, head: payload.pull_request.head.sha },
@@ -84,6 +88,11 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
       by: context.payload.sender.login,
     }),
   );
+
+  app.on('issues.opened', async (context) => {
+    const { number, user } = context.payload.issue;
+    if (user?.type !== 'Bot') await send(context, { type: 'issue', number });
+  });
 
   app.on('merge_group.checks_requested', async (context) => {
     const { base_sha: base, head_sha: head, head_ref: ref } = context.payload.merge_group;

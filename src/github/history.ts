@@ -1,8 +1,8 @@
 import { manifestFormat } from '../memory/manifests/index.ts';
 import { classOfPath } from '../source/file-class.ts';
 import type { Commit } from '../source/history.ts';
-import { chunks } from '../source/lists.ts';
 import type { Snapshot } from '../source/snapshot.ts';
+import { blobIdsAt } from './blob-ids.ts';
 import type { Api } from './client.ts';
 
 // With these, a first reading takes about 60 calls of the 5,000 that an installation has in an hour.
@@ -28,14 +28,17 @@ export async function readHistory(
     const listed = await listCommits(api, { sha, path, since: since?.toISOString() }, MANIFEST_PAGES);
     // A merge only brings together edits that are listed themselves.
     const editors = listed.filter(({ parents }) => parents.length === 1);
-    const blobs = await blobsAt(
+    const blobs = await blobIdsAt(
       api,
-      path,
-      editors.flatMap(({ id, parents }) => [id, ...parents]),
+      editors.flatMap(({ id, parents }) => [id, ...parents]).map((id) => `${id}:${path}`),
     );
     for (const commit of editors) {
       const known = commits.get(commit.id) ?? commit;
-      known.edits.push({ path, before: blobs.get(commit.parents[0] ?? ''), after: blobs.get(commit.id) });
+      known.edits.push({
+        path,
+        before: blobs.get(`${commit.parents[0] ?? ''}:${path}`),
+        after: blobs.get(`${commit.id}:${path}`),
+      });
       commits.set(commit.id, known);
     }
   }
@@ -62,23 +65,4 @@ async function listCommits(
     );
   }
   return commits;
-}
-
-/** The blob at one path in each of some commits. */
-async function blobsAt(
-  { octokit, repo }: Api,
-  path: string,
-  commits: string[],
-): Promise<Map<string, string | undefined>> {
-  const blobs = new Map<string, string | undefined>();
-  for (const batch of chunks([...new Set(commits)], PER_PAGE)) {
-    const { repository } = await octokit.graphql<{ repository: Record<string, { oid: string } | null> }>(
-      `query ($owner: String!, $repo: String!, ${batch.map((_, at) => `$e${at}: String!`).join(', ')}) {
-        repository(owner: $owner, name: $repo) { ${batch.map((_, at) => `e${at}: object(expression: $e${at}) { oid }`).join(' ')} }
-      }`,
-      { ...repo, ...Object.fromEntries(batch.map((commit, at) => [`e${at}`, `${commit}:${path}`])) },
-    );
-    batch.forEach((commit, at) => blobs.set(commit, repository[`e${at}`]?.oid));
-  }
-  return blobs;
 }

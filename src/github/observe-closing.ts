@@ -6,7 +6,7 @@ import { loadSides } from '../review/sides.ts';
 import { memoize, unique } from '../source/lists.ts';
 import { saveProposals } from '../store/decisions.ts';
 import { saveObservation } from '../store/observations.ts';
-import { fetchPull, readPullChange } from './changes.ts';
+import { fetchPull, readPullRange } from './changes.ts';
 import { FINDING } from './comment-plan.ts';
 import { readMarker } from './markers.ts';
 import { canWrite, permissionOf } from './permissions.ts';
@@ -38,7 +38,8 @@ export async function observeClosing(session: Session, number: number, by: strin
   const comment = comments.findLast(({ user }) => user?.login === by)?.body ?? '';
   const closed = { number, title: pull.title, url: pull.html_url, comment, by, day: dayOf(new Date()) };
   if (!proposalFrom({ ...closed, packages: [] })) return;
-  const sides = await loadSides(await readPullChange(session, await fetchPull(session, number)), {
+  const { change } = await readPullRange(session, await fetchPull(session, number));
+  const sides = await loadSides(change, {
     ...session.indexing,
     withoutContext: true,
   });

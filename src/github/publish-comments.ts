@@ -78,9 +78,12 @@ async function ensureReview(
   return posted ? fresh : [];
 }
 
-function isWorthAComment({ findings, settings, unchecked, skipped }: Review, { isDraft }: Pull): boolean {
+function isWorthAComment(
+  { findings, settings, unchecked, skipped, guidance }: Review,
+  { isDraft }: Pull,
+): boolean {
   const aboutMemory = settings.problems.length + unchecked.length > 0 || findings.some(isDecisionFinding);
-  return aboutMemory || (!isDraft && findings.length + skipped.length > 0);
+  return aboutMemory || guidance.isWorthPosting || (!isDraft && findings.length + skipped.length > 0);
 }
 
 async function ensureSummary(

@@ -4,7 +4,7 @@ import type { Snapshot } from '../source/snapshot.ts';
 import type { Database } from '../store/database.ts';
 import { databaseCache } from '../store/facts-cache.ts';
 import type { RepositoryRef } from '../store/jobs.ts';
-import type { Attempt, Queue } from '../store/queue.ts';
+import type { Queue } from '../store/queue.ts';
 import { saveRepository } from '../store/repositories.ts';
 import type { RepositoryDb } from '../store/schema.ts';
 import type { Api } from './client.ts';
@@ -63,11 +63,11 @@ export function appIdentity(app: Probot): () => Promise<AppIdentity> {
 /** Nothing, when the app is suspended or no longer reaches the repository. Every call stops once `signal` aborts. */
 export async function openSession(
   services: Services,
-  { id, job }: Attempt,
+  { id, repository: known }: { id: string; repository: RepositoryRef },
   signal: AbortSignal,
 ): Promise<Session | undefined> {
-  const { installationId } = job.repository;
-  const log = services.log.child({ job: id, repository: job.repository.id });
+  const { installationId } = known;
+  const log = services.log.child({ job: id, repository: known.id });
   const octokit = await services.app.auth(installationId);
   octokit.hook.before('request', (options) => {
     signal.throwIfAborted();
@@ -83,9 +83,9 @@ export async function openSession(
     const { permissions } = (await octokit.auth({ type: 'installation', installationId })) as {
       permissions?: Record<string, string>;
     };
-    const { data } = await octokit.rest.repos.get({ owner: job.repository.owner, repo: job.repository.name });
+    const { data } = await octokit.rest.repos.get({ owner: known.owner, repo: known.name });
     // The name has since been given to another repository. A retry finds nothing better.
-    if (data.id !== job.repository.id) return undefined;
+    if (data.id !== known.id) return undefined;
     const repository = { installationId, id: data.id, owner: data.owner.login, name: data.name };
     await saveRepository(services.database.db, repository, data.private);
 

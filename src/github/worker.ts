@@ -3,6 +3,7 @@ import { clip } from '../source/wording.ts';
 import { targetsAt } from '../store/checks.ts';
 import { subjectOf, type CheckJob, type CheckTarget, type Job } from '../store/jobs.ts';
 import type { Attempt, Handlers } from '../store/queue.ts';
+import { adviseIssue } from './advise-issue.ts';
 import { answerComment, apologise } from './answer-comment.ts';
 import { fetchPull } from './changes.ts';
 import { checkCommits } from './check-commits.ts';
@@ -21,7 +22,11 @@ export function jobHandlers(services: Services): Handlers {
     const { job } = attempt;
     const lock = `${job.repository.id}:${job.type === 'check' ? subjectOf(job.target) : job.type}`;
     return services.database.withLock(lock, async (lost) => {
-      const session = await openSession(services, attempt, AbortSignal.any([attempt.signal, lost]));
+      const session = await openSession(
+        services,
+        { id: attempt.id, repository: job.repository },
+        AbortSignal.any([attempt.signal, lost]),
+      );
       if (session) await work(session);
     });
   }
@@ -76,6 +81,8 @@ async function perform(session: Session, job: Job): Promise<void> {
       return rerun(session, job.head, job.pulls);
     case 'comment':
       return answerComment(session, job.comment);
+    case 'issue':
+      return adviseIssue(session, job.number);
     case 'index':
       return indexRepository(session);
     case 'sweep':

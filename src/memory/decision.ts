@@ -8,7 +8,7 @@ export const KINDS = ['rejection', 'constraint', 'failure', 'convention', 'note'
 export const STATUSES = ['proposed', 'active', 'superseded', 'retired'] as const;
 export const ENFORCEMENTS = ['block', 'warn', 'note'] as const;
 
-export const SOURCES = ['file', 'command', 'adr', 'history', 'pull'] as const;
+export const SOURCES = ['file', 'command', 'adr', 'history', 'pull', 'agent'] as const;
 
 /** For what someone with write access has stated. */
 export const STATED_CERTAINTY = 0.9;
@@ -42,9 +42,20 @@ export interface Decision {
   decided_by?: string;
   revisit_when?: string;
   match: Matcher;
-  links: { to: string; relation: string }[];
-  resources: { name: string; url?: string }[];
-  /** `path` is the file for `file` and `adr`, an address for `command` and `pull`, and the commit for `history`. */
+  /** `proposed` marks what an agent has added to a decision in force, until a person confirms it. */
+  links: { to: string; relation: string; note?: string; proposed?: boolean }[];
+  resources: {
+    name: string;
+    url?: string;
+    path?: string;
+    type?: string;
+    note?: string;
+    proposed?: boolean;
+  }[];
+  /** What an agent called it, and whatever else it said. */
+  signal_type?: string;
+  meta?: Record<string, unknown>;
+  /** `path` is the file for `file` and `adr`, an address for `command` and `pull`, the commit for `history`, and a label for `agent`. */
   source: { type: (typeof SOURCES)[number]; path: string };
   /** It holds in all of its owner's repositories. */
   scope?: 'owner';

@@ -2,7 +2,16 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { InputError } from '../source/problem.ts';
 import { clip } from '../source/wording.ts';
-import { listOf, mapOf, numberValue, oneOf, parseYaml, textValue, type Parsed } from '../source/yaml-file.ts';
+import {
+  listOf,
+  mapOf,
+  numberValue,
+  oneOf,
+  parseYaml,
+  storableData,
+  textValue,
+  type Parsed,
+} from '../source/yaml-file.ts';
 import { readDate } from './dates.ts';
 import {
   defaultEnforcement,
@@ -32,6 +41,11 @@ export function normalKey(text: string): string {
   return text.normalize().toLowerCase();
 }
 
+/** `ADR-012`, `adr12` and `adr-12` name one record. */
+export function lookupKey(text: string): string {
+  return normalKey(text).replace(/^(adr|proto)-?0*(?=\d)/, '$1-');
+}
+
 const key = textValue.refine((text) => isKey(text.normalize()), KEY_RULE);
 
 const date = textValue.superRefine((text, context) => {
@@ -43,6 +57,8 @@ const webAddress = textValue.refine(
   (text) => /^https?:\/\//i.test(text) && URL.canParse(text),
   'Expected an http or https address.',
 );
+
+const remarks = { note: textValue.optional(), proposed: z.boolean().optional() };
 
 const historySchema = mapOf({
   at: z.iso.datetime({ offset: true }),
@@ -72,8 +88,18 @@ const entrySchema = mapOf({
   certainty: numberValue(z.number().min(0).max(1)).default(STATED_CERTAINTY),
   revisit_when: textValue.optional(),
   match: matcherSchema.default({}),
-  links: listOf(mapOf({ to: key, relation: textValue })).default([]),
-  resources: listOf(mapOf({ name: textValue, url: webAddress.optional() })).default([]),
+  links: listOf(mapOf({ to: key, relation: textValue, ...remarks })).default([]),
+  resources: listOf(
+    mapOf({
+      name: textValue,
+      url: webAddress.optional(),
+      path: textValue.optional(),
+      type: textValue.optional(),
+      ...remarks,
+    }),
+  ).default([]),
+  signal_type: textValue.optional(),
+  meta: z.record(z.string(), z.unknown()).transform(storableData).optional(),
   // What `export` adds. Only `import` takes these at their word.
   scope: oneOf(['repository', 'owner']).optional(),
   source: mapOf({ type: oneOf(SOURCES), path: textValue }).optional(),

@@ -55,16 +55,18 @@ export function describeMatcher({
   return what.length > 0 ? [what.join(', and '), ...where].join(', ') : undefined;
 }
 
-function references({ key, resources, decided_by: by }: Decision): Inline[] {
+export function references({ key, resources, decided_by: by }: Decision): Inline[] {
   const entries = present<Inline>([
     { code: key },
     by !== undefined && `by ${by}`,
-    ...resources.map(({ name, url }) => (url === undefined ? name : { link: name, url })),
+    ...resources
+      .filter(({ proposed }) => !proposed)
+      .map(({ name, url }) => (url === undefined ? name : { link: name, url })),
   ]);
   return entries.flatMap((entry, index) => (index === 0 ? [entry] : [', ', entry]));
 }
 
-function reasons({ why, instead }: Decision): Inline[] {
+export function reasons({ why, instead }: Decision): Inline[] {
   return present([sentence(why), instead !== undefined && ` Instead: ${sentence(instead)}`]);
 }
 
@@ -110,6 +112,7 @@ export function decisionLines(finding: DecisionFinding, mapPath = (path: string)
 }
 
 function originOf({ type, path }: Decision['source']): Inline {
+  if (type === 'agent') return `an agent (${path})`;
   if (type === 'history') return { code: `commit ${path.slice(0, 10)}` };
   return type === 'file' || type === 'adr'
     ? { code: path }
@@ -122,6 +125,10 @@ const EFFECTS = { block: 'blocks', warn: 'warns of', note: 'notes' } as const;
 export function decisionItem(decision: Decision, revisit: RevisitStatus | undefined): Item {
   const { kind, status, enforce, decided, source, match } = decision;
   const matcher = describeMatcher(match);
+  const pending = [
+    ...decision.links.filter(({ proposed }) => proposed).map(({ relation, to }) => `${relation} ${to}`),
+    ...decision.resources.filter(({ proposed }) => proposed).map(({ name, url }) => url ?? name),
+  ];
   const isLifted = status !== 'active' || (revisit?.result === 'met' && kind !== 'constraint');
   return {
     line: [
@@ -138,6 +145,8 @@ export function decisionItem(decision: Decision, revisit: RevisitStatus | undefi
         '.',
       ],
       revisitLine(decision, revisit),
+      pending.length > 0 &&
+        `An agent proposes to add ${nameList(pending)}. \`/patterns confirm ${decision.key}\` accepts that.`,
     ]),
   };
 }

@@ -1,4 +1,5 @@
 import { signatures, type PatternSignature, type SmellSignature } from '../rules/signatures.ts';
+import type { WorkflowSignature } from '../rules/workflows.ts';
 import { nameList } from '../source/wording.ts';
 import { paragraph, present, section, type Block, type Item } from './document.ts';
 import { criterionName } from './survey.ts';
@@ -69,5 +70,20 @@ export function smellExplanation(signature: SmellSignature): Block[] {
     ]),
     ...section('Not reported', items(spares)),
     ...example(signature.examples),
+  ];
+}
+
+export function workflowExplanation({
+  name,
+  intent,
+  tools,
+  in_commits: inCommits,
+}: WorkflowSignature): Block[] {
+  return [
+    paragraph([{ strong: name }, ' (workflow). ', intent]),
+    ...section(
+      'Recognised by',
+      items([inCommits, `An agent's tool calls, in this order: ${tools.join(', ')}.`]),
+    ),
   ];
 }

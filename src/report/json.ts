@@ -1,4 +1,5 @@
-import { isDecisionFinding, type Finding, type Review } from '../review/findings.ts';
+import type { Finding, Review } from '../review/findings.ts';
+import { activeSignals } from '../review/modes/mode.ts';
 import type { Survey } from '../review/survey.ts';
 import { bandOf, type PatternInstance } from '../rules/detect-patterns.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
@@ -8,6 +9,7 @@ import { formatSpan } from '../source/lines.ts';
 import { groupBy, unique } from '../source/lists.ts';
 import { readTexts, type Skipped } from '../source/snapshot.ts';
 import { clip, count } from '../source/wording.ts';
+import { guidanceJson } from './guidance.ts';
 import type { PathMapper } from './review.ts';
 import type { Evaluated } from './survey.ts';
 
@@ -206,15 +208,9 @@ function findingJson(finding: Finding, mapPath: PathMapper): object {
 }
 
 export function reviewJson(review: Review, mapPath: PathMapper): object {
-  const alerts = review.findings
-    .filter(isDecisionFinding)
-    .filter(({ standing }) => ['blocking', 'warning', 'due'].includes(standing));
-  const signal = alerts
-    .map(({ rule, standing }) => `${rule} is ${standing === 'due' ? 'due for another look' : 'broken'}`)
-    .join('; ');
   return {
     conclusion: review.conclusion,
-    modes: alerts.length > 0 ? [{ mode: 'alert', strength: 'strong', signal }] : [],
+    modes: activeSignals(review.guidance.modes),
     findings: review.findings.map((finding) => findingJson(finding, mapPath)),
     skipped: skippedJson([...review.skipped, ...review.binaries], mapPath),
     fixed: review.fixed.map(({ rule, file, symbol }) => ({ rule, file: mapPath(file), symbol })),
@@ -227,6 +223,7 @@ export function reviewJson(review: Review, mapPath: PathMapper): object {
       rule: key,
       files: files.map(({ file }) => mapPath(file)),
     })),
+    guidance: guidanceJson(review.guidance, mapPath),
     notices: [...review.gaps, ...review.notices],
   };
 }

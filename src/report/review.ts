@@ -11,6 +11,7 @@ import type { Skipped } from '../source/snapshot.ts';
 import { count, nameList, sentence } from '../source/wording.ts';
 import { decisionLines } from './decisions.ts';
 import { paragraph, place, present, section, type Block, type Item, type Line } from './document.ts';
+import { alertBlocks, guidanceBlocks } from './guidance.ts';
 
 export type PathMapper = (path: string) => string;
 
@@ -121,6 +122,7 @@ export function reviewSummary(
         'The fault is on the base branch, not in this change. A change that repairs the file can pass.',
     ),
     ...section('Decisions', [...findings.filter(isDecisionFinding).map(itemOf), ...uncheckedItems]),
+    ...alertBlocks(review.guidance, mapPath),
     ...section('Smells', findings.filter(({ kind }) => kind === 'smell').map(itemOf)),
     ...section('Patterns', findings.filter(({ kind }) => kind === 'pattern').map(itemOf)),
     ...section(
@@ -144,6 +146,7 @@ export function reviewSummary(
       'Once merged',
       settings.descriptions.map((line) => ({ line })),
     ),
+    ...guidanceBlocks(review.guidance, mapPath),
     ...section('Skipped', skippedItems([...review.skipped, ...review.binaries], mapPath)),
     paragraph(...review.gaps, ...review.notices),
   ];

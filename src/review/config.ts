@@ -8,18 +8,19 @@ import {
   globValue,
   listOf,
   mapOf,
+  numberValue,
   oneOf,
   parseYaml,
   textValue,
   type Parsed,
 } from '../source/yaml-file.ts';
+import type { Overrides } from './modes/mode.ts';
 
 export const CONFIG_PATHS = ['.github/patterns.yml', '.github/patterns.yaml'] as const;
 
 /** Larger reviews run into GitHub's secondary rate limits. */
 export const MAX_COMMENTS = 20;
 const MAX_EXTENDS = 5;
-const RESERVED_KEYS = ['modes', 'watch', 'owners'] as const;
 
 export interface Config {
   rules: RuleSettings;
@@ -27,6 +28,12 @@ export interface Config {
   adrPaths: string[];
   failOn: 'decisions' | 'never' | Level;
   maxComments: number;
+  modes: Overrides;
+  /** In place of the threshold in `signatures/modes.yaml`. */
+  divergence?: number;
+  watch: string[];
+  /** Logins and teams, without the `@`. */
+  owners: string[];
   signatures: TeamSignature[];
   /** What the file asks for and does not get. */
   notices: string[];
@@ -38,6 +45,9 @@ export const DEFAULT_CONFIG: Config = {
   adrPaths: [],
   failOn: 'decisions',
   maxComments: MAX_COMMENTS,
+  modes: {},
+  watch: [],
+  owners: [],
   signatures: [],
   notices: [],
 };
@@ -111,6 +121,22 @@ const ruleSchema = z.preprocess(
   }),
 );
 
+const MODE_WORDS: Record<string, string> = { off: 'disable', false: 'disable', on: 'auto', true: 'auto' };
+
+const modeSchema = z
+  .preprocess(
+    (input) => MODE_WORDS[String(input).toLowerCase()] ?? input,
+    oneOf(['auto', 'force', 'disable']),
+  )
+  .optional();
+
+const ownerSchema = textValue
+  .refine(
+    (text) => /^@?[a-z\d][\w-]*(\/[\w.-]+)?$/i.test(text),
+    'Expected a login or a team, such as `acme/platform`.',
+  )
+  .overwrite((text) => text.replace(/^@/, ''));
+
 const configSchema = once(() => {
   const ids = [...signatures().smells.keys(), ...signatures().patterns.keys()];
   return mapOf({
@@ -124,9 +150,14 @@ const configSchema = once(() => {
     ignore: listOf(globValue).default([]),
     fail_on: oneOf(['decisions', 'never', ...LEVELS]).optional(),
     max_comments: countValue.optional(),
-    modes: z.unknown().optional(),
-    watch: listOf(globValue).optional(),
-    owners: listOf(textValue).optional(),
+    modes: mapOf({
+      alert: modeSchema,
+      retrospective: modeSchema,
+      prospective: modeSchema,
+      divergence: numberValue(z.number().min(0).max(1)).optional(),
+    }).default({}),
+    watch: listOf(globValue).default([]),
+    owners: listOf(ownerSchema).optional(),
     adr_paths: listOf(globValue).default([]),
     signatures: listOf(teamSignatureSchema).default([]),
   });
@@ -149,7 +180,7 @@ export async function parseConfig(
 
   const rules = { ...base.value.rules };
   for (const [id, setting] of Object.entries(value.rules)) rules[id] = { ...rules[id], ...setting };
-  const reserved = RESERVED_KEYS.filter((key) => value[key] !== undefined);
+  const { divergence = base.value.divergence, ...modes } = value.modes;
   return {
     value: {
       rules,
@@ -162,10 +193,11 @@ export async function parseConfig(
           [...base.value.signatures, ...value.signatures].map((entry) => [entry.signature.id, entry]),
         ).values(),
       ],
-      notices: [
-        ...base.value.notices,
-        ...reserved.map((key) => `\`${key}\` in \`${file}\` is reserved and has no effect.`),
-      ],
+      modes: { ...base.value.modes, ...modes },
+      divergence,
+      watch: [...base.value.watch, ...value.watch],
+      owners: value.owners ?? base.value.owners,
+      notices: base.value.notices,
     },
   };
 }

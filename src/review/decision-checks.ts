@@ -106,9 +106,11 @@ async function isMetOnMerge(
 }
 
 function linksOf({ links }: Decision, all: readonly Decision[]): DecisionFinding['linked'] {
-  return links.flatMap(({ to, relation }) =>
-    all.filter(({ key }) => normalKey(key) === normalKey(to)).map((decision) => ({ relation, decision })),
-  );
+  return links
+    .filter(({ proposed }) => !proposed)
+    .flatMap(({ to, relation }) =>
+      all.filter(({ key }) => normalKey(key) === normalKey(to)).map((decision) => ({ relation, decision })),
+    );
 }
 
 /** `moment` was rejected on 2025-11-04. */

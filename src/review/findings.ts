@@ -6,6 +6,13 @@ import type { Placement, Smell } from '../rules/detect-smells.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
 import type { Span } from '../source/lines.ts';
 import type { Skipped } from '../source/snapshot.ts';
+import type { Workflow } from '../rules/workflows.ts';
+import type { Citation } from './modes/citations.ts';
+import type { Claim } from './modes/claims.ts';
+import type { ContextSuggestion } from './modes/context-suggestions.ts';
+import type { ModeState } from './modes/mode.ts';
+import type { Recalled } from './modes/recall.ts';
+import type { Departure } from './modes/siblings.ts';
 import type { Dismissal, Waiver } from './policy.ts';
 import type { SettingsEdits } from './settings-edits.ts';
 
@@ -69,6 +76,24 @@ export interface Unchecked {
   files: Skipped[];
 }
 
+/** What the modes have to say. */
+export interface Guidance {
+  modes: ModeState[];
+  /** What the owners are to be told. */
+  alert?: string;
+  owners: string[];
+  divergences: Departure[];
+  citations: Citation[];
+  claims: Claim[];
+  conflicts: Recalled[];
+  related: Recalled[];
+  departures: Departure[];
+  suggestions: ContextSuggestion[];
+  workflows: Workflow[];
+  /** It earns a summary comment by itself. Otherwise it shows in the check only. */
+  isWorthPosting: boolean;
+}
+
 /** The whole outcome of reviewing a change, as plain data. */
 export interface Review {
   conclusion: Conclusion;
@@ -90,6 +115,7 @@ export interface Review {
   /** Fingerprints of smells that are still there, but silenced. */
   silenced: string[];
   dismissed: Dismissed[];
+  guidance: Guidance;
 }
 
 export function isDecisionFinding(finding: Finding): finding is DecisionFinding {

@@ -1,10 +1,10 @@
-import { basePaths, headPaths, type Change } from '../source/change.ts';
+import { basePaths, headPaths } from '../source/change.ts';
 import { isSource } from '../source/file-class.ts';
 import { groupBy } from '../source/lists.ts';
 import { bareLine } from '../source/renames.ts';
 import { readTexts, type Snapshot } from '../source/snapshot.ts';
 import type { SmellFinding } from './findings.ts';
-import type { Sides } from './sides.ts';
+import type { ComparableFiles, Sides } from './sides.ts';
 
 // A few lines may be the same by chance.
 const MIN_LINES = 10;
@@ -28,6 +28,7 @@ async function linesOf(snapshot: Snapshot, paths: string[]): Promise<Map<string,
 export async function withoutMovedCode(
   findings: readonly SmellFinding[],
   { change, base }: Sides,
+  files: ComparableFiles,
 ): Promise<SmellFinding[]> {
   const isInQuestion = ({ grew, span, smell }: SmellFinding): boolean =>
     !grew && smell.group === undefined && span.end - span.start >= MIN_LINES;
@@ -36,7 +37,7 @@ export async function withoutMovedCode(
     await linesOf(change.base, basePaths(change)),
     await linesOf(change.head, headPaths(change)),
   ];
-  const [was, is] = [before, after].map((files) => groupBy([...files.values()].flat(), (line) => line));
+  const [was, is] = [before, after].map((side) => groupBy([...side.values()].flat(), (line) => line));
 
   return findings.flatMap((finding) => {
     if (!isInQuestion(finding)) return finding;
@@ -46,7 +47,7 @@ export async function withoutMovedCode(
     const oldShare =
       lines.filter((line) => (is?.get(line)?.length ?? 0) <= (was?.get(line)?.length ?? 0)).length /
       lines.length;
-    const earlier = base.project.files.get(basePathOf(change, finding.file));
+    const earlier = base.project.files.get(files.basePathOf(finding.file));
     const isInPlace = [...(earlier?.functions ?? []), ...(earlier?.types ?? [])].some(
       ({ symbol }) => symbol === finding.smell.symbol,
     );
@@ -55,8 +56,4 @@ export async function withoutMovedCode(
       oldShare >= MOSTLY_OLD && finding.placement === 'inline' && (!isInPlace || oldShare >= ALL_BUT_OLD);
     return isQuieter ? { ...finding, placement: 'annotation' } : finding;
   });
-}
-
-function basePathOf({ files }: Change, path: string): string {
-  return files.find((file) => file.path === path)?.basePath ?? '';
 }

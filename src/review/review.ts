@@ -11,6 +11,7 @@ import { conclude } from './conclusion.ts';
 import { checkDecisions } from './decision-checks.ts';
 import { applyDismissals } from './dismissals.ts';
 import type { Review } from './findings.ts';
+import { guide, type Telling } from './modes/guidance.ts';
 import { withoutMovedCode } from './moved-code.ts';
 import { comparePatterns } from './pattern-changes.ts';
 import { place } from './placement.ts';
@@ -19,7 +20,7 @@ import { checkSettingsEdits } from './settings-edits.ts';
 import { comparableFiles, loadSides } from './sides.ts';
 import { smellFindings, traceSmells } from './smell-changes.ts';
 
-export interface ReviewOptions extends Indexing {
+export interface ReviewOptions extends Indexing, Telling {
   /** For a bot's pull request. */
   decisionsOnly?: boolean;
   /** For a draft, a merge queue or a push. */
@@ -41,7 +42,7 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
   });
   const patterns = comparePatterns(sides, files, config);
   const { kept, dismissed } = applyDismissals(
-    [...(await withoutMovedCode(smellFindings(smells.traced, config), sides)), ...patterns],
+    [...(await withoutMovedCode(smellFindings(smells.traced, config), sides, files)), ...patterns],
     policy.dismissals,
   );
 
@@ -75,6 +76,12 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
       ...patterns.filter(({ instance }) => instance.ignored),
     ].map(({ fingerprint }) => fingerprint),
     dismissed,
+    guidance: await guide(
+      sides,
+      policy,
+      decisions.findings,
+      options.decisionsOnly ? { overrides: options.overrides } : options,
+    ),
   };
   return { conclusion: conclude(review, config), ...review };
 }

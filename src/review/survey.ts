@@ -10,6 +10,7 @@ import { stacksOf, type StackSummary } from '../rules/stack/detect-stack.ts';
 import { prioritise, type Suggestion } from '../rules/suggestions.ts';
 import { classOfPath, isSource } from '../source/file-class.ts';
 import { pathMatcher } from '../source/globs.ts';
+import { groupBy } from '../source/lists.ts';
 import type { Skipped, Snapshot } from '../source/snapshot.ts';
 import { count } from '../source/wording.ts';
 import type { Config } from './config.ts';
@@ -93,4 +94,12 @@ export function suggestionsIn(
       (filters.priority ?? priority) === priority &&
       (filters.category ?? smell.signature.category) === smell.signature.category,
   );
+}
+
+/** How often each design pattern occurs, the commonest first. */
+export function patternCounts(surveyed: Survey): { id: string; name: string; amount: number }[] {
+  const designs = patternsIn(surveyed, {}).filter(({ signature }) => signature.category !== 'coding');
+  return [...groupBy(designs, ({ signature }) => signature)]
+    .map(([{ id, name }, { length }]) => ({ id, name, amount: length }))
+    .sort((a, b) => b.amount - a.amount);
 }

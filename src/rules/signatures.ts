@@ -157,7 +157,7 @@ export function readSignature<T>(path: string, schema: z.ZodType<T>): T {
   return value;
 }
 
-function readFolder<T extends { id: string }>(folder: string, schema: z.ZodType<T>): Map<string, T> {
+export function readFolder<T extends { id: string }>(folder: string, schema: z.ZodType<T>): Map<string, T> {
   const names = readdirSync(shippedPath(`signatures/${folder}`)).filter((name) => name.endsWith('.yaml'));
   return new Map(
     names

@@ -12,8 +12,9 @@ import type { RepositoryRef } from '../store/jobs.ts';
 import type { Queue } from '../store/queue.ts';
 import { repositoriesNamed } from '../store/repositories.ts';
 import type { Db } from '../store/schema.ts';
-import { listStoredFacts, saveFact } from '../store/team-facts.ts';
-import { grantsOf, type Grant } from '../store/tokens.ts';
+import { listStoredFacts, readFacts, saveFact } from '../store/team-facts.ts';
+import type { Grant } from '../store/tokens.ts';
+import { grantsOfRequest, UNAUTHORIZED } from './bearer.ts';
 import { failure, type Reply, type Route, type Routes } from './http.ts';
 
 const MAX_BODY_BYTES = 4096;
@@ -30,15 +31,8 @@ type Handler = (call: {
 export function apiRoutes(db: Db, queue: Queue): Routes {
   function guarded(needs: Grant['access'], handle: Handler): Route {
     return async (request, _url, [owner = '', name = '', ...rest] = []) => {
-      const grants = await grantsOf(
-        db,
-        /^bearer +(\S+)/i.exec(request.headers.authorization ?? '')?.[1] ?? '',
-      );
-      if (grants.size === 0)
-        return {
-          ...failure(401, 'The bearer token is missing, unknown or revoked.'),
-          headers: { 'www-authenticate': 'Bearer' },
-        };
+      const grants = await grantsOfRequest(db, request);
+      if (grants.size === 0) return UNAUTHORIZED;
       const repository = (await repositoriesNamed(db, storable(`${owner}/${name}`))).find(({ id }) =>
         grants.has(id),
       );
@@ -56,10 +50,13 @@ export function apiRoutes(db: Db, queue: Queue): Routes {
   }
 
   return {
-    'GET /api/repos/*/*/decisions': guarded('read', async ({ repository }) => ({
-      status: 200,
-      body: { decisions: await decisionsInForce({ db, repositoryId: repository.id }) },
-    })),
+    'GET /api/repos/*/*/decisions': guarded('read', async ({ repository }) => {
+      const scope = { db, repositoryId: repository.id };
+      return {
+        status: 200,
+        body: { decisions: await decisionsInForce(scope), facts: Object.fromEntries(await readFacts(scope)) },
+      };
+    }),
     'PUT /api/repos/*/*/facts/*': guarded(
       'write',
       async ({ request, repository, grant, rest: [written = ''] }) => {

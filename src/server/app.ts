@@ -10,6 +10,7 @@ import { openDatabase, type Database } from '../store/database.ts';
 import { DEFAULT_RETRIES, openQueue, type Queue, type RetryPolicy } from '../store/queue.ts';
 import { apiRoutes } from './api-routes.ts';
 import { failure, listen, type Listener, type Routes } from './http.ts';
+import { mcpRoutes } from './mcp-route.ts';
 import type { Settings } from './settings.ts';
 import { WEBHOOK_PATH, webhookRoute } from './webhook-route.ts';
 
@@ -43,8 +44,9 @@ export async function startApp(
     started.push(() => queue.stop());
     const app = await createApp(credentials, log);
     handleEvents(app, queue, database.db);
+    const services = { app, database, queue, log, identity: appIdentity(app) };
     if (settings.role !== 'web') {
-      await queue.work(jobHandlers({ app, database, queue, log, identity: appIdentity(app) }));
+      await queue.work(jobHandlers(services));
       await scheduleSweeps({ database, queue });
       const timer = setInterval(
         () => void scheduleSweeps({ database, queue }).catch(onError),
@@ -54,7 +56,7 @@ export async function startApp(
     }
 
     const routes: Routes = {
-      ...(settings.role !== 'worker' && apiRoutes(database.db, queue)),
+      ...(settings.role !== 'worker' && { ...apiRoutes(database.db, queue), ...mcpRoutes(services) }),
       [`POST ${WEBHOOK_PATH}`]: settings.role === 'worker' ? undefined : webhookRoute(app),
       'GET /healthz': () => ({ status: 200, body: { status: 'ok' } }),
       'GET /readyz': () =>

@@ -1,6 +1,6 @@
 import { addedLinesBetween } from './diff.ts';
 import { findRenames } from './renames.ts';
-import { readText, type Snapshot } from './snapshot.ts';
+import { readText, readTexts, type Snapshot } from './snapshot.ts';
 
 /** A file at the head that is new or differs from the base. */
 export interface ChangedFile {
@@ -17,6 +17,8 @@ export interface Change {
   removed: string[];
   /** The lines at the head that the change wrote, and so can take a comment. */
   addedLines(file: ChangedFile): Promise<ReadonlySet<number>>;
+  /** The text of the lines that are new in these files. */
+  addedText(files: readonly ChangedFile[]): Promise<string[]>;
 }
 
 export async function compareSnapshots(base: Snapshot, head: Snapshot): Promise<Change> {
@@ -34,6 +36,25 @@ export async function compareSnapshots(base: Snapshot, head: Snapshot): Promise<
     head,
     files: paths.map((path) => ({ path, basePath: base.files.has(path) ? path : renames.get(path) })),
     removed: gone.filter((path) => !renamed.has(path)),
+    async addedText(files) {
+      const before = await readTexts(
+        base,
+        files.flatMap(({ basePath }) => basePath ?? []),
+      );
+      const after = await readTexts(
+        head,
+        files.map(({ path }) => path),
+      );
+      return files.flatMap(({ path, basePath = '' }) => {
+        const known = new Set(before.get(basePath)?.split('\n'));
+        return (
+          after
+            .get(path)
+            ?.split('\n')
+            .filter((line) => !known.has(line)) ?? []
+        );
+      });
+    },
     async addedLines({ path, basePath }) {
       const before = basePath === undefined ? '' : await readText(base, basePath);
       return addedLinesBetween(before ?? '', (await readText(head, path)) ?? '');

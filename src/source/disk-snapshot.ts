@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, lstatSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createReadStream, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { blobId } from './digest.ts';
 import { hasBinaryExtension } from './file-class.ts';
 import { git } from './git.ts';
-import { unique } from './lists.ts';
+import { memoize, unique } from './lists.ts';
 import { codeOf } from './problem.ts';
 import { blobSnapshot, MAX_FILE_BYTES, type Entry, type Snapshot } from './snapshot.ts';
 
@@ -40,11 +40,14 @@ export function listFolder(root: string, folder = ''): string[] {
 export async function diskSnapshot(root: string, paths: readonly string[]): Promise<Snapshot> {
   const files = new Map<string, Entry>();
   const blobs = new Map<string, Uint8Array>();
+  // A folder may have been replaced by a link since git listed its files, and a link can lead anywhere.
+  const realRoot = realpathSync(root);
+  const isReal = memoize((folder: string) => realpathSync(join(root, folder)) === join(realRoot, folder));
   for (const path of paths) {
     const absolute = join(root, path);
     try {
       const stats = lstatSync(absolute);
-      if (!stats.isFile()) continue;
+      if (!stats.isFile() || !isReal(dirname(path))) continue;
       const bytes = stats.size <= MAX_FILE_BYTES ? readFileSync(absolute) : undefined;
       const blob = bytes ? blobId(bytes) : await streamedBlobId(absolute, stats.size);
       files.set(path, { blob, size: stats.size });

@@ -140,6 +140,16 @@ export function storable(text: string): string {
   return text.toWellFormed().replaceAll('\0', '\uFFFD');
 }
 
+/** The same for every text and key in plain data. */
+export function storableData<T>(data: T): T {
+  if (typeof data === 'string') return storable(data) as T;
+  if (Array.isArray(data)) return data.map(storableData) as T;
+  if (typeof data !== 'object' || data === null) return data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [storable(key), storableData(value)]),
+  ) as T;
+}
+
 /** Text, even where YAML read it as a number. */
 export const textValue = z.preprocess(
   (input) => (typeof input === 'number' || typeof input === 'boolean' ? String(input) : input),

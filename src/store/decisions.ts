@@ -113,3 +113,18 @@ export async function saveProposals(
     actor,
   );
 }
+
+/** Reads one of the repository's own, and keeps others from changing it until the transaction ends. */
+export async function lockDecision(
+  { db, repositoryId }: RepositoryDb,
+  key: string,
+): Promise<Decision | undefined> {
+  const row = await db
+    .selectFrom('decisions')
+    .select('entry')
+    .where('repository_id', '=', repositoryId)
+    .where('key', '=', normalKey(key))
+    .forUpdate()
+    .executeTakeFirst();
+  return row?.entry;
+}

@@ -11,6 +11,8 @@ import type { Engine } from './engine.ts';
 // The holder renews the lock from the main thread, which parsing one file can occupy for 10 s.
 const LOCK_STALE_MS = 20_000;
 
+export class FolderInUse extends InputError {}
+
 export async function embeddedEngine(folder: string, onError: (error: Error) => void): Promise<Engine> {
   const unlock = await lockFolder(folder, onError);
   try {
@@ -42,7 +44,7 @@ async function lockFolder(folder: string, onError: (error: Error) => void): Prom
   } catch (error) {
     if (codeOf(error) !== 'ELOCKED')
       throw new InputError(`DATA_DIR (${folder}) cannot be used: ${messageOf(error)}`);
-    throw new InputError(
+    throw new FolderInUse(
       `Another process is using the embedded database in ${folder}. Stop it, or set DATABASE_URL to share a Postgres server. ` +
         `If it has just been killed, its lock lapses within ${LOCK_STALE_MS / 1000} s.`,
     );

@@ -43,6 +43,7 @@ export type Job =
   | { type: 'index'; repository: RepositoryRef }
   /** Looks for conditions that are met. `recheck` when a fact has changed. */
   | { type: 'sweep'; repository: RepositoryRef; recheck?: boolean }
+  | { type: 'issue'; repository: RepositoryRef; number: number }
   | { type: 'closed'; repository: RepositoryRef; number: number; by: string };
 
 /** Checks with the same subject never run at once. */

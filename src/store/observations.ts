@@ -1,7 +1,7 @@
 import { normalKey } from '../memory/decisions-file.ts';
 import { learn, timesRefused, type Observation } from '../memory/learning.ts';
 import { groupBy } from '../source/lists.ts';
-import { saveDecisions } from './decisions.ts';
+import { lockDecision, saveDecisions } from './decisions.ts';
 import type { RepositoryDb } from './schema.ts';
 
 /** Counts once for each pull request and kind. For a decision it moves the certainty, and nothing else. Call it inside a transaction. */
@@ -16,19 +16,11 @@ export async function saveObservation(
     .onConflict((conflict) => conflict.doNothing())
     .returning('subject')
     .executeTakeFirst();
-  const row =
-    isNew &&
-    (await db
-      .selectFrom('decisions')
-      .select('entry')
-      .where('repository_id', '=', repositoryId)
-      .where('key', '=', normalKey(subject))
-      .forUpdate()
-      .executeTakeFirst());
-  if (row)
+  const entry = isNew && (await lockDecision(scope, subject));
+  if (entry)
     await saveDecisions(
       scope,
-      [{ entry: { ...row.entry, certainty: learn(row.entry.certainty, kind) }, action: 'observed' }],
+      [{ entry: { ...entry, certainty: learn(entry.certainty, kind) }, action: 'observed' }],
       `${actor} (${kind} in #${pull})`,
     );
 }

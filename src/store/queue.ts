@@ -13,6 +13,7 @@ const LANES: Record<Job['type'], Lane> = {
   comment: 'comments',
   index: 'indexing',
   sweep: 'comments',
+  issue: 'comments',
   closed: 'indexing',
 };
 

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { digest } from '../source/digest.ts';
 import type { RepositoryRef } from './jobs.ts';
 import type { Db, RepositoryDb } from './schema.ts';
 
@@ -48,9 +49,9 @@ function installed(db: Db) {
 }
 
 /** `owner/name`, in any letter case. */
-export function repositoriesNamed(db: Db, fullName: string): Promise<RepositoryRef[]> {
+export function repositoriesNamed(db: Db, typed: string): Promise<RepositoryRef[]> {
   return installed(db)
-    .where(sql`lower(owner || '/' || name)`, '=', fullName.toLowerCase())
+    .where(sql`lower(owner || '/' || name)`, '=', typed.toLowerCase())
     .execute();
 }
 
@@ -75,4 +76,25 @@ export async function markMined({ db, repositoryId }: RepositoryDb, at: Date): P
 
 export async function markPrivate(db: Db, id: number): Promise<void> {
   await db.updateTable('repositories').set({ is_private: true }).where('id', '=', id).execute();
+}
+
+export function repositoriesWithIds(db: Db, ids: readonly number[]): Promise<RepositoryRef[]> {
+  return ids.length === 0
+    ? Promise.resolve([])
+    : installed(db).where('id', 'in', ids).orderBy('id').execute();
+}
+
+/** The row for a checkout's own memory. Its id is negative and it counts as removed, so the app never acts on it. */
+export async function localRepository(db: Db, name: string): Promise<RepositoryDb> {
+  const id = -1 - parseInt(digest(name.toLowerCase()).slice(0, 12), 16);
+  await db
+    .insertInto('repositories')
+    .values({ id, installation_id: 0, owner: '', name, removed_at: new Date() })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return { db, repositoryId: id };
+}
+
+export function fullName({ owner, name }: RepositoryRef): string {
+  return `${owner}/${name}`;
 }

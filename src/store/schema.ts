@@ -2,6 +2,7 @@ import type { ColumnType, Generated, Kysely } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
 import type { Observation } from '../memory/learning.ts';
 import type { Fact } from '../memory/team-facts.ts';
+import type { Mode, Overrides } from '../review/modes/mode.ts';
 import type { CheckTarget } from './jobs.ts';
 
 /** Written as JSON text, read as data. */
@@ -83,6 +84,25 @@ export interface Schema {
     access: 'read' | 'write';
     created_at: Generated<Date>;
   };
+  mode_overrides: InRepository & {
+    pull_number: number;
+    mode: Mode;
+    setting: NonNullable<Overrides[Mode]>;
+    at: Date;
+  };
+  uses: InRepository & { pull_number: number; kind: 'pattern' | 'decision'; subject: string };
+  announcements: InRepository & { number: number; topic: string };
+  evidence: InRepository & {
+    id: Generated<number>;
+    key: string;
+    supports: boolean;
+    note: string;
+    actor: string;
+    applied: Generated<boolean>;
+    at: Generated<Date>;
+  };
+  agent_contexts: InRepository & { topic: string; value: Json<unknown>; actor: string };
+  agent_activity: InRepository & { actor: string; updates: number; interactions: number; at: Date };
   file_facts: InRepository & { key: string; extraction: string; at: Generated<Date> };
 }
 

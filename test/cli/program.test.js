@@ -226,7 +226,7 @@ describe('review', () => {
     expect(code).toBe(1);
     expect(json).toMatchObject({
       conclusion: 'failure',
-      modes: [{ mode: 'alert', strength: 'strong', signal: 'no-moment is broken' }],
+      modes: [{ mode: 'alert', strength: 'strong', signal: '`no-moment` is broken' }],
       findings: [
         {
           kind: 'decision',

@@ -110,7 +110,7 @@ describe('each finding has exactly one comment', () => {
     'checks/update',
     'graphql',
     'git/get-tree',
-    'pulls/list-files',
+    'repos/compare-commits-with-basehead',
   ])('after %s fails without effect', async (operation) => {
     const repository = await world.repository(WITH_NO_MOMENT);
     world.github.inject(operation, { status: 503 });

@@ -89,7 +89,7 @@ describe('a check', () => {
 
   it('on a head that is replaced during its review is cancelled, and nothing is said of that head', async () => {
     const repository = await world.repository(WITH_NO_MOMENT);
-    world.github.inject('pulls/list-files', {
+    world.github.inject('repos/compare-commits-with-basehead', {
       before: () => repository.pushToPull(repository.pulls[0], { 'src/dates.js': CLEAN }),
     });
     const pull = await world.after(repository.openPull({ files: BREAKS }));

@@ -156,14 +156,14 @@ describe('a pull request', () => {
     expect(inlinePlaces(pull)).toEqual(['src/dates.js:1']);
   });
 
-  it('is reviewed again when its base changes, and not when its title does', async () => {
+  it('is reviewed again when its base changes, and not for an edit that changes nothing', async () => {
     const repository = await world.repository(WITH_NO_MOMENT);
     await world.after(repository.push({ 'src/dates.js': USES_MOMENT }, { branch: 'feature' }));
     const pull = await world.after(repository.openPull({ base: 'feature', files: { 'src/add.js': CLEAN } }));
     expect(repository.checkOn(pull.head).conclusion).toBe('success');
 
     world.github.calls.length = 0;
-    await world.after(repository.emitPull(pull, 'edited', { changes: { title: { from: 'Old' } } }));
+    await world.after(repository.emitPull(pull, 'edited', { changes: {} }));
     expect(world.github.calls).toEqual([]);
 
     await world.after(repository.retarget(pull, 'main'));

@@ -27,6 +27,9 @@ it('lays its own settings over those that it extends', async () => {
   );
 
   expect(value).toEqual({
+    modes: {},
+    watch: [],
+    owners: [],
     rules: {
       'large-class': { off: false, threshold: 500, severity: 'medium' },
       singleton: { off: true },
@@ -38,10 +41,6 @@ it('lays its own settings over those that it extends', async () => {
 
 it('reads quoted numbers and pasted no-break spaces', async () => {
   expect((await read('max_comments:\u00a0"3"\n')).value.maxComments).toBe(3);
-});
-
-it('says when a key has no effect', async () => {
-  expect((await read('owners: [platform]\n')).value.notices).toEqual([expect.stringContaining('`owners`')]);
 });
 
 it.each([

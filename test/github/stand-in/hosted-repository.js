@@ -64,6 +64,7 @@ export class HostedRepository {
     base = 'main',
     author = 'contributor',
     title = 'Change',
+    body = null,
     draft = false,
     fork = false,
   }) {
@@ -77,6 +78,7 @@ export class HostedRepository {
       baseSha,
       author,
       title,
+      body,
       draft,
       fork,
       heads: [],
@@ -111,8 +113,8 @@ export class HostedRepository {
     return this.emitPull(pull, 'synchronize', { before, after });
   }
 
-  pushToPull(pull, files) {
-    return this.#synchronize(pull, this.git.commit(pull.head, files, { author: pull.author }));
+  pushToPull(pull, files, message) {
+    return this.#synchronize(pull, this.git.commit(pull.head, files, { author: pull.author, message }));
   }
 
   /** Replaces all of the pull request's commits with one that holds `files`. */
@@ -136,6 +138,12 @@ export class HostedRepository {
   retarget(pull, base) {
     const changes = { base: { ref: { from: pull.base }, sha: { from: pull.baseSha } } };
     Object.assign(pull, { base, baseSha: this.git.resolve(base) });
+    return this.emitPull(pull, 'edited', { changes });
+  }
+
+  describe(pull, body) {
+    const changes = { body: { from: pull.body } };
+    pull.body = body;
     return this.emitPull(pull, 'edited', { changes });
   }
 
@@ -182,6 +190,15 @@ export class HostedRepository {
       ...details,
     });
     return this.issues.at(-1);
+  }
+
+  async fileIssue(title, body = null, author = 'contributor') {
+    const issue = this.openIssue(author, { title, body });
+    await this.emit('issues', {
+      action: 'opened',
+      issue: { number: issue.number, user: issue.user, title, body },
+    });
+    return issue;
   }
 
   async comment(thread, author, body) {

@@ -27,6 +27,7 @@ export function pullShape(repository, pull) {
     number: pull.number,
     state: pull.state,
     title: pull.title,
+    body: pull.body,
     draft: pull.draft,
     merged_at: pull.mergedAt ?? null,
     closed_at: pull.closedAt ?? null,

@@ -1,5 +1,6 @@
 import { found, HttpError } from '../http-error.js';
 import { pullShape, repositoryShape } from '../shapes.js';
+import { withoutLargePatches } from './pulls.js';
 
 const needs = 'contents:read';
 
@@ -58,13 +59,16 @@ export const codeRoutes = {
   },
   'repos/compare-commits-with-basehead': {
     needs,
-    answer({ repository: { git }, params }) {
+    answer({ github, repository: { git }, params }) {
       const [base, head] = params.basehead.split('...').map((ref) => found(git.resolve(ref)));
       const mergeBase = found(git.ask('merge-base', base, head));
       return {
         merge_base_commit: { sha: mergeBase },
         commits: git.log('--reverse', `${base}..${head}`).slice(0, 250),
-        files: git.diff(base, head).slice(0, 300),
+        files: withoutLargePatches(
+          github,
+          git.diff(base, head).slice(0, Math.min(300, github.limits.pullFiles)),
+        ),
       };
     },
   },

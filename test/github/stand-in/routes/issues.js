@@ -17,7 +17,13 @@ const needs = (level) => (call) =>
   `${call.repository.pulls.includes(threadOf(call)) ? 'pull_requests' : 'issues'}:${level}`;
 
 export const issueRoutes = {
-  'issues/get': { needs: needs('read'), answer: (call) => ({ state: threadOf(call).state }) },
+  'issues/get': {
+    needs: needs('read'),
+    answer(call) {
+      const { state, title = 'An issue', body = null } = threadOf(call);
+      return { state, title, body };
+    },
+  },
   'issues/list-for-repo': {
     needs: 'issues:read',
     paged: true,

@@ -8,11 +8,12 @@ function pullOf({ repository, params }) {
   return found(repository.pulls.find(({ number }) => number === Number(params.pull_number)));
 }
 
+export function withoutLargePatches({ limits }, files) {
+  return files.map(({ patch, ...file }) => (patch?.length <= limits.patchBytes ? { ...file, patch } : file));
+}
+
 function filesOf({ github, repository }, pull, head = pull.head) {
-  const files = repository.git.diff(pull.base, head).slice(0, github.limits.pullFiles);
-  return files.map(({ patch, ...file }) =>
-    patch?.length <= github.limits.patchBytes ? { ...file, patch } : file,
-  );
+  return withoutLargePatches(github, repository.git.diff(pull.base, head).slice(0, github.limits.pullFiles));
 }
 
 function isInHunk(patch = '', line) {

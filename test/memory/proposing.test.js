@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { readDecision } from '../../src/commands/record-verbs.ts';
+import { findConflicts } from '../../src/memory/ruled-out.ts';
+import { sentencesOf } from '../../src/source/prose.ts';
+
+const DECISIONS = [
+  ...['GraphQL', 'moment', '`request`', 'singletons', 'CSS-in-JS', '`typeorm`', 'Redux for server state'],
+  'streaming --key no-grpc --packages @grpc/*',
+].map((approach) => readDecision('rejection', `${approach} because it did not pay`));
+const keysFor = (text) => findConflicts(sentencesOf(text), DECISIONS).map(({ decision }) => decision.key);
+
+it.each([
+  ["Let's add GraphQL", 'no-graphql'],
+  ['Let’s add graphql!', 'no-graphql'],
+  ['feat(api): add a GraphQL endpoint for orders', 'no-graphql'],
+  ['Should we use GraphQL?', 'no-graphql'],
+  ["Why don't we use GraphQL?", 'no-graphql'],
+  ['Why not switch to GraphQL', 'no-graphql'],
+  ['Migrate the public API from REST to GraphQL', 'no-graphql'],
+  ['Replace REST with Apollo', 'no-graphql'],
+  ['Proposal: GraphQL', 'no-graphql'],
+  ['GraphQL support', 'no-graphql'],
+  ['Add support for GraphQL subscriptions', 'no-graphql'],
+  ['REST is slow. I think we should\nadopt GraphQL instead.', 'no-graphql'],
+  ["I'd like to introduce GraphQL", 'no-graphql'],
+  ['Consider using GraphQL', 'no-graphql'],
+  ['Add "GraphQL"', 'no-graphql'],
+  ["We shouldn't use moment, but we could use GraphQL", 'no-graphql'],
+  ['Remove moment and add GraphQL', 'no-graphql'],
+  ['Use moment for dates', 'no-moment'],
+  ['Bring back moment.js', 'no-moment'],
+  ['Use luxon or moment', 'no-moment'],
+  ['Use the request library', 'no-request'],
+  ['Install `request`', 'no-request'],
+  ['Introduce a singleton for the cache', 'no-singletons'],
+  ['Move styles to CSS in JS', 'no-css-in-js'],
+  ['Add TypeORM', 'no-typeorm'],
+  ['Expose gRPC', 'no-grpc'],
+  ['Use Redux to cache server state', 'no-redux-for-server-state'],
+])('%j proposes what %s rules out', (text, key) => expect(keysFor(text)).toEqual([key]));
+
+it.each([
+  'Remove the last GraphQL resolver',
+  'GraphQL docs link is broken',
+  'Add a GraphQL docs link',
+  'Add tests for the GraphQL resolver',
+  'Add a field to the GraphQL schema',
+  "Let's not add GraphQL",
+  "Don't use GraphQL",
+  'We should never use GraphQL',
+  'Stop using GraphQL',
+  'Use REST instead of GraphQL',
+  'Use REST, not GraphQL',
+  'Migrate from GraphQL to REST',
+  'Replace moment with luxon',
+  'Add luxon and remove moment',
+  'Drop GraphQL support',
+  'GraphQL support is broken',
+  'Crash when using GraphQL',
+  'Using GraphQL crashes the server',
+  'We use GraphQL in two places',
+  'How do I use GraphQL?',
+  'Document why we decided not to use GraphQL',
+  'Revert "Add GraphQL"',
+  '> Let us add GraphQL\n\nNo.',
+  '```\nadd GraphQL\n```',
+  '<!-- add GraphQL -->',
+  '- [ ] Add GraphQL',
+  'Add a moment of delay',
+  'Add request logging',
+  'Add request to the queue',
+  'Add moment-range',
+  'Add an ORM',
+  'Use Redux for the theme',
+])('%j proposes nothing that is ruled out', (text) => expect(keysFor(text)).toEqual([]));
