@@ -10,6 +10,7 @@ why: The interface promises that it can be swapped, but each of these files woul
 refactoring: Replace Constructor Calls with Dependency Injection
 patterns: [dependency-injection, factory-method]
 leads_to: dependency-injection
+introduce: dependency-injection
 placement: annotation
 advice: Construct `{name}` once, at start-up, and pass it in as a `{contract}`.
 stack_advice:

@@ -13,6 +13,7 @@ words:
 why: They are one idea without a name, so adding to it means changing every function.
 refactoring: Introduce Parameter Object
 patterns: []
+introduce: parameter-object
 placement: annotation
 advice: Gather them into one `{type}`, and see whether some of these functions belong on it.
 before: |-

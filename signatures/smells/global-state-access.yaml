@@ -58,6 +58,7 @@ why: The dependency is hidden from callers, and a test can change it only for th
 refactoring: Replace Global Reference with Dependency Injection
 patterns: [dependency-injection]
 leads_to: dependency-injection
+introduce: dependency-injection
 placement: annotation
 advice: Get `{global}` once at start-up, and pass it to {receiver}.
 stack_advice:

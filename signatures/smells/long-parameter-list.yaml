@@ -40,6 +40,7 @@ words:
 why: Callers have to remember the order, and two arguments of one type can be swapped without any error.
 refactoring: Introduce Parameter Object
 patterns: [builder]
+introduce: parameter-object
 placement: inline
 advice: 'Take one object instead: `{call}({ {parameters} })`.'
 stack_advice:

@@ -16,6 +16,7 @@ why: Every new kind means finding and editing this branching, and nothing tells 
 refactoring: Replace Conditional with Polymorphism
 patterns: [strategy, factory-method]
 leads_to: strategy
+introduce: strategy
 placement: annotation
 advice: Give each kind its own function or method, starting with `{label}`, and pick it by `{subject}` from one table.
 stack_advice:

@@ -12,6 +12,7 @@ why: Each kind is spread over several methods, and a new one means editing them 
 refactoring: Replace Type Code with State/Strategy
 patterns: [strategy, state]
 leads_to: strategy
+introduce: strategy
 placement: inline
 advice: Give each value of `{field}` an object with these methods, starting with `{label}`.
 before: |-

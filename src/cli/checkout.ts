@@ -1,4 +1,5 @@
 import { basename, isAbsolute, relative } from 'node:path';
+import type { FactsCache } from '../facts/load.ts';
 import { dayOf } from '../memory/dates.ts';
 import type { Decision } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
@@ -14,7 +15,6 @@ import { describeProblem, InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
 import { filePolicy } from './file-policy.ts';
 import { readLocalChange } from './local-change.ts';
-import { cacheFor, type Terminal } from './terminal.ts';
 import type { Location } from './workspace.ts';
 
 /** `owner/name`, where the checkout has a remote that says so. */
@@ -39,9 +39,8 @@ export interface Remembered {
 export async function checkoutCode(
   { root, isRepository }: Location,
   remembered: Remembered,
-  terminal: Terminal,
+  cache: FactsCache,
 ): Promise<Code> {
-  const cache = cacheFor(terminal, { cache: true });
   async function policyOf(snapshot: Snapshot, commit: string | undefined): Promise<Policy> {
     const own = await filePolicy({
       ...{ snapshot, extra: [], today: dayOf(new Date()), readExtended: OFFLINE, cache },

@@ -10,7 +10,7 @@ import { editsFromFiles } from '../store/file-sync.ts';
 import { localRepository } from '../store/repositories.ts';
 import type { RepositoryDb } from '../store/schema.ts';
 import { checkoutCode, isNameOf, remoteName } from './checkout.ts';
-import type { Terminal } from './terminal.ts';
+import { cacheFor, type Terminal } from './terminal.ts';
 import { readLocalDecisions, readLocalRecords, type Location } from './workspace.ts';
 
 export interface LocalMemory extends Host {
@@ -72,7 +72,11 @@ export async function localMemory(location: Location, terminal: Terminal): Promi
     async codeOf(typed = name) {
       if (!isNameOf(typed, name, location))
         throw new InputError(`\`repo_name\`: only the code of \`${name}\` is at hand here.`);
-      return checkoutCode(location, { decisions: await proposals(), isAuthority: false }, terminal);
+      return checkoutCode(
+        location,
+        { decisions: await proposals(), isAuthority: false },
+        cacheFor(terminal, { cache: true }),
+      );
     },
   };
 }

@@ -1,9 +1,11 @@
 import { Command, CommanderError, Option } from 'commander';
 import { ANALYSES } from '../commands/analysis.ts';
+import { INTRODUCIBLE } from '../refactor/request.ts';
 import { oneLine } from '../report/escape.ts';
 import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { analyse, explain, type AnalysisOptions } from './analyse.ts';
+import type { IntroduceArguments } from './introduce.ts';
 import { addMemoryCommands } from './memory-commands.ts';
 import { repeated, withOutputOptions } from './output-options.ts';
 import { replay, type ReplayArguments } from './replay.ts';
@@ -81,6 +83,16 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       .argument('[path]', 'a file or a folder', '.')
       .action((path: string, options: AnalysisOptions) => analyse(analysis, path, options, terminal));
   }
+
+  withOutputOptions(program.command('introduce'))
+    .description('Judge whether a pattern fits some code, and write the patch')
+    .requiredOption('--scope <path>', 'a file or a folder, which may end in #Symbol or :line')
+    .requiredOption('--pattern <name>', INTRODUCIBLE.join(', '))
+    .option('--reason <text>', 'what it is for')
+    .option('--write', 'apply the patch, to all of its files or to none')
+    .action(async (options: IntroduceArguments) =>
+      (await import('./introduce.ts')).introduce(options, terminal),
+    );
 
   withOutputOptions(program.command('explain'))
     .description('Say what a pattern or smell is, when it fits and how it is recognised')

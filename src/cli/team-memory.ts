@@ -9,7 +9,7 @@ import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { checkoutCode, isNameOf, remoteName } from './checkout.ts';
 import { fetchMemory, unreachable, type TeamServer } from './team-server.ts';
-import type { Terminal } from './terminal.ts';
+import { cacheFor, type Terminal } from './terminal.ts';
 import type { Location } from './workspace.ts';
 
 /** Memory on a team's server, and code from this checkout, which never leaves the machine. */
@@ -51,7 +51,11 @@ export async function teamMemory(
       const name = await nameOnServer();
       if (typed !== undefined && !isNameOf(typed, name, location))
         throw new InputError(`\`repo_name\`: only the code of \`${name}\` is at hand here.`);
-      return checkoutCode(location, { ...(await fetchMemory(server, name)), isAuthority: true }, terminal);
+      return checkoutCode(
+        location,
+        { ...(await fetchMemory(server, name)), isAuthority: true },
+        cacheFor(terminal, { cache: true }),
+      );
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Facts } from '../memory/team-facts.ts';
 import type { Block } from '../report/document.ts';
 import type { Config } from '../review/config.ts';
 import type { ModeState } from '../review/modes/mode.ts';
+import type { Change } from '../source/change.ts';
 import { InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
 import type { CommandOutcome, RepositoryDb } from '../store/schema.ts';
@@ -40,7 +41,7 @@ export interface CommandContext {
   /** Of the pull request or the issue, as it is now. */
   modes(): Promise<ModeState[]>;
   /** The pull request's head and its changed files. In an issue, the default branch and all of it. */
-  code(): Promise<{ snapshot: Snapshot; paths: string[] }>;
+  code(): Promise<{ snapshot: Snapshot; paths: string[]; pull?: { head: string; change: Change } }>;
 }
 
 export interface Outcome {
@@ -48,6 +49,7 @@ export interface Outcome {
   /** Stored in one transaction with the reply. */
   write?: (scope: RepositoryDb) => Promise<void>;
   recheck?: CommandOutcome['recheck'];
+  suggestion?: CommandOutcome['suggestion'];
 }
 
 export interface Verb {

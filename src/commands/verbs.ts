@@ -7,6 +7,7 @@ import { context } from './context.ts';
 import { attach, confirm, forget, link, reaffirm, update } from './edit-verbs.ts';
 import { explain } from './explain.ts';
 import { fact } from './fact.ts';
+import { introduce } from './introduce.ts';
 import { mode, status } from './mode-verbs.ts';
 import { decisions, graph, why } from './recall-verbs.ts';
 import { constrain, reject, remember } from './record-verbs.ts';
@@ -33,7 +34,7 @@ const help: Verb = {
 };
 
 const VERBS: Verb[] = [
-  ...[...ANALYSIS_VERBS, explain, review, status, decisions, why, graph, context, help],
+  ...[...ANALYSIS_VERBS, introduce, explain, review, status, decisions, why, graph, context, help],
   ...[reject, constrain, remember, update, confirm, reaffirm, forget, link, attach, fact],
   ...[waive, dismiss, mode, pause, resume],
 ];

@@ -12,6 +12,7 @@ import { REFUSALS, unless } from './failures.ts';
 import { marker, readMarker } from './markers.ts';
 import { recheckOpenPulls, recheckPull, requestSweep } from './recheck.ts';
 import type { Session } from './session.ts';
+import { ensureSuggestion } from './suggestions.ts';
 
 const COMMANDS_PER_MINUTE = 30;
 
@@ -45,6 +46,9 @@ export async function answerComment(session: Session, comment: Comment): Promise
     await recheckOpenPulls(session, commentKey(comment));
     await requestSweep(session, commentKey(comment));
   }
+  for (const [position, { suggestion }] of outcomes.entries())
+    if (suggestion)
+      await ensureSuggestion(session, comment.number, `${commentKey(comment)}-${position}`, suggestion);
   const excess = commands.length - accepted.length;
   const limit =
     excess > 0
@@ -69,10 +73,10 @@ async function runOnce(
   const warning =
     recent === COMMANDS_PER_MINUTE &&
     `The limit is ${COMMANDS_PER_MINUTE} commands a minute. This one was not run, and until the minute has passed others get no answer.`;
-  const { blocks, write, recheck }: Outcome =
+  const { blocks, write, recheck, suggestion }: Outcome =
     recent < COMMANDS_PER_MINUTE ? await run() : { blocks: [paragraph(warning)] };
 
-  const outcome = { reply: toMarkdown(blocks, maxBytes), recheck };
+  const outcome = { reply: toMarkdown(blocks, maxBytes), recheck, suggestion };
   await store.db.transaction().execute(async (db) => {
     await write?.({ ...store, db });
     await saveOutcome({ ...store, db }, ref, outcome);

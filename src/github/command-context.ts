@@ -69,8 +69,9 @@ export function commandContext(session: Session, comment: Comment): CommandConte
     },
     code: once(async () => {
       if (pull !== undefined) {
-        const { change } = await readPullRange(session, await fetchPull(session, pull));
-        return { snapshot: change.head, paths: headPaths(change) };
+        const current = await fetchPull(session, pull);
+        const { change } = await readPullRange(session, current);
+        return { snapshot: change.head, paths: headPaths(change), pull: { head: current.head, change } };
       }
       const { snapshot } = await branch();
       return { snapshot, paths: [...snapshot.files.keys()] };

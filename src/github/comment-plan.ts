@@ -3,6 +3,7 @@ import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
 import { findingBlocks } from '../report/review.ts';
 import type { Finding, Review } from '../review/findings.ts';
 import { marker, withoutMarker } from './markers.ts';
+import { suggestionFence } from './suggestions.ts';
 
 export const FINDING = 'finding';
 
@@ -32,9 +33,13 @@ export interface CommentPlan {
   commented: Set<string>;
 }
 
-export function findingBody(finding: Finding): string {
+/** A comment's lines are fixed when it is posted, so an edit keeps a suggestion only while it is the one that was posted. */
+export function findingBody(finding: Finding, posted?: string): string {
   const { rule, fingerprint, aliases } = finding;
-  return `${marker(FINDING, 'open', rule, fingerprint, ...aliases)}\n${toMarkdown(findingBlocks(finding), MAX_BODY_BYTES)}`;
+  const fence =
+    finding.kind === 'smell' && finding.replacement ? `\n\n${suggestionFence(finding.replacement.text)}` : '';
+  const text = toMarkdown(findingBlocks(finding), MAX_BODY_BYTES - Buffer.byteLength(fence));
+  return `${marker(FINDING, 'open', rule, fingerprint, ...aliases)}\n${text}${(posted ?? fence).endsWith(fence) ? fence : ''}`;
 }
 
 /** Decides what becomes of each earlier comment, and which findings still need one. */
@@ -60,7 +65,7 @@ export function planComments(review: Review, posted: readonly PostedComment[], h
   const refreshed = [...claims].map(([finding, { id, body, state }]) => ({
     id,
     was: body,
-    body: findingBody(finding),
+    body: findingBody(finding, body),
     resolved: state === 'open' ? undefined : false,
   }));
   // Nothing is known of a file that could not be read this time.
@@ -101,7 +106,7 @@ function fateOf(
 function close(comment: PostedComment, review: Review, head: string): CommentEdit {
   const { id, body, rule, fingerprint, aliases } = comment;
   const [state, verdict] = fateOf(comment, review, head);
-  const original = `<details><summary>What was said</summary>\n\n${withoutMarker(body)}\n\n</details>`;
+  const original = `<details><summary>What was said</summary>\n\n${withoutMarker(body).replace(/\n\n`{3,}suggestion\n[^]*$/, '')}\n\n</details>`;
   return {
     id,
     resolved: true,

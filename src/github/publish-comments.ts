@@ -2,12 +2,14 @@ import { paragraph } from '../report/document.ts';
 import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
 import { reviewSummary, reviewTitle } from '../report/review.ts';
 import { isDecisionFinding, type Finding, type Review } from '../review/findings.ts';
+import { lineSpan } from '../source/lines.ts';
 import { count } from '../source/wording.ts';
 import type { Pull } from './changes.ts';
 import { FINDING, findingBody, planComments, type PostedComment } from './comment-plan.ts';
 import { REFUSALS, unless } from './failures.ts';
 import { marker, readMarker } from './markers.ts';
 import type { Access } from './session.ts';
+import { anchorAt } from './suggestions.ts';
 import { settleThreads } from './threads.ts';
 
 /**
@@ -68,8 +70,9 @@ async function ensureReview(
       body: `${marker('review', pull.head, ...fresh.map(({ fingerprint }) => fingerprint))}\n${count(fresh.length, 'comment')} on design.`,
       comments: fresh.map((finding) => ({
         path: finding.file,
-        line: finding.line,
-        side: 'RIGHT',
+        ...anchorAt(
+          (finding.kind === 'smell' ? finding.replacement?.span : undefined) ?? lineSpan(finding.line),
+        ),
         body: findingBody(finding),
       })),
     }),

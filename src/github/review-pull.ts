@@ -19,6 +19,7 @@ export async function reviewPullUnder(
     story: pull.isByBot ? undefined : await readStory(access, pull, range),
     decisionsOnly: pull.isByBot,
     withoutComments: pull.isDraft,
+    withSuggestions: true,
   });
 }
 

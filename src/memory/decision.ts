@@ -103,3 +103,10 @@ export function standingOf(
   if (isWaived) return 'waived';
   return ({ block: 'blocking', warn: 'warning', note: 'note' } as const)[decision.enforce];
 }
+
+/** Without the rejections that are due for another look. */
+export function holdingToday(decisions: readonly Decision[], facts: Facts, today: Day): Decision[] {
+  return decisions.filter(
+    (decision) => standingOf(decision, revisitStatus(decision, facts, today), false) !== 'due',
+  );
+}

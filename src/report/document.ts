@@ -11,7 +11,8 @@ export type Block =
   | { lines: Line[] }
   | { list: Item[] }
   | { table: { head: string[]; rows: Line[][] } }
-  | { listing: string; language?: 'mermaid' }
+  /** A `diff` or a `suggestion` is applied by a machine, and so is shown exactly or not at all. */
+  | { listing: string; language?: 'mermaid' | 'diff' | 'suggestion' }
   | { folded: string; blocks: Block[] };
 
 export interface Item {

@@ -33,9 +33,10 @@ export function escapeCode(text: string, inTable = false): string {
 }
 
 /** A code block whose fence is longer than any run of backticks in the code. */
-export function escapeListing(code: string, language = 'ts'): string {
+export function escapeListing(code: string, language = 'ts', isExact = false): string {
   const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `${fence}${language}\n${code.trimEnd().replaceAll('<!--', `<${BREAK}!--`)}\n${fence}`;
+  const shown = isExact ? code.replace(/\n$/, '') : code.trimEnd().replaceAll('<!--', `<${BREAK}!--`);
+  return `${fence}${language}\n${shown}\n${fence}`;
 }
 
 export function joinMarkdown(pieces: readonly string[]): string {

@@ -39,7 +39,16 @@ function renderBlock(block: Block, room: Room): string {
   if ('heading' in block) return `### ${renderLine(block.heading, room)}`;
   if ('lines' in block) return cut(block.lines, room, (line) => renderLine(line, room)).join('  \n');
   if ('list' in block) return cut(block.list, room, (item) => renderItem(item, room), '- ').join('\n');
-  if ('listing' in block) return escapeListing(clip(block.listing, room.characters), block.language);
+  if ('listing' in block) {
+    const isExact = block.language === 'diff' || block.language === 'suggestion';
+    if (isExact && room.items === 1)
+      return 'The patch is left out, to fit the size limit. Give this command in a comment of its own.';
+    return escapeListing(
+      isExact ? block.listing : clip(block.listing, room.characters),
+      block.language,
+      isExact,
+    );
+  }
   if ('folded' in block)
     return `<details><summary>${escapeHtml(block.folded)}</summary>\n\n${render(block.blocks, room)}\n\n</details>`;
   const { head, rows } = block.table;

@@ -1,3 +1,4 @@
+import type { Request } from '../refactor/introduce.ts';
 import { isFailing } from '../review/conclusion.ts';
 import {
   isDecisionFinding,
@@ -23,11 +24,15 @@ function sketchOf({ sketch }: Smell): string | undefined {
   return sketch && `// Before\n${sketch.before}\n\n// After\n${sketch.after}`;
 }
 
-function smellLines({ rule, smell, message, failing }: SmellFinding): Line[] {
+function commandFor({ pattern, scope: { paths, symbol, line } }: Request): string {
+  return `/patterns introduce scope:"${paths.join()}${symbol === undefined ? `:${line ?? 1}` : `#${symbol}`}" pattern:"${pattern}"`;
+}
+
+function smellLines({ rule, smell, message, failing, offer }: SmellFinding): Line[] {
   return present<Line>([
     [{ strong: `${smell.signature.name}.` }, ' ', message],
     smell.signature.why,
-    refactoringLine(smell),
+    [refactoringLine(smell), offer ? [' For a patch: ', { code: commandFor(offer) }] : []].flat(),
     failing && 'Its severity reaches `fail_on`, so it fails the check.',
     `Meant to be this way? Reply \`/patterns dismiss\`, or put \`// patterns-ignore ${rule}: <reason>\` above it.`,
   ]);

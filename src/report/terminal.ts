@@ -21,7 +21,7 @@ function renderBlock(block: Block): string {
     return block.listing
       .trimEnd()
       .split('\n')
-      .map((line) => `  ${oneLine(line)}`.trimEnd())
+      .map((line) => `  ${line.replace(/\r$/, '').split('\t').map(oneLine).join('\t')}`.trimEnd())
       .join('\n');
   if ('folded' in block) return `${block.folded}\n${toText(block.blocks)}`;
   if ('list' in block) {

@@ -1,6 +1,8 @@
 import type { Breach } from '../memory/breaches.ts';
 import type { Decision, Standing } from '../memory/decision.ts';
 import type { RevisitStatus } from '../memory/revisit/evaluate.ts';
+import type { Request } from '../refactor/introduce.ts';
+import type { Replacement } from '../refactor/patch.ts';
 import type { PatternInstance } from '../rules/detect-patterns.ts';
 import type { Placement, Smell } from '../rules/detect-smells.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
@@ -52,6 +54,10 @@ export interface SmellFinding extends Located {
   grew: boolean;
   /** Its severity reaches `fail_on`. */
   failing: boolean;
+  /** The command that makes its refactoring, unless the team has ruled that out. */
+  offer?: Request;
+  /** The refactoring itself, where it fits the lines that a comment can stand on. */
+  replacement?: Replacement;
 }
 
 export interface PatternFinding extends Located {

@@ -13,6 +13,7 @@ import { applyDismissals } from './dismissals.ts';
 import type { Review } from './findings.ts';
 import { guide, type Telling } from './modes/guidance.ts';
 import { withoutMovedCode } from './moved-code.ts';
+import { withOffers } from './offers.ts';
 import { comparePatterns } from './pattern-changes.ts';
 import { place } from './placement.ts';
 import type { Policy } from './policy.ts';
@@ -25,6 +26,8 @@ export interface ReviewOptions extends Indexing, Telling {
   decisionsOnly?: boolean;
   /** For a draft, a merge queue or a push. */
   withoutComments?: boolean;
+  /** The comments are to be posted, so a refactoring that fits one is worth working out. */
+  withSuggestions?: boolean;
 }
 
 /** The one review function, behind the app and the command line alike. */
@@ -52,12 +55,13 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
   const activeRules = options.decisionsOnly
     ? []
     : [...signatures().smells.keys(), ...signatures().patterns.keys()].filter((id) => !config.rules[id]?.off);
+  const placed = await place(
+    [...decisions.findings, ...kept],
+    change,
+    options.withoutComments ? 0 : config.maxComments,
+  );
   const review = {
-    findings: await place(
-      [...decisions.findings, ...kept],
-      change,
-      options.withoutComments ? 0 : config.maxComments,
-    ),
+    findings: await withOffers(placed, change, policy, options.withSuggestions ? options.cache : undefined),
     fixed: smells.fixed,
     skipped: uniqueBy(
       [...decisions.unread, ...sides.head.skipped.filter(({ file }) => !isIgnored(file) && isProduct(file))],

@@ -90,6 +90,8 @@ const smellSchema = mapOf({
   patterns: z.array(id),
   /** The pattern that the refactoring brings in. If the team has rejected it, other advice is given. */
   leads_to: id.optional(),
+  /** What `/patterns introduce` takes to make the refactoring. */
+  introduce: id.optional(),
   /** Where a sure finding goes. A rule that is not right often enough in practice has `annotation`. */
   placement: z.enum(['inline', 'annotation']),
   before: z.string(),

@@ -53,3 +53,25 @@ export function isBinary(text: string): boolean {
   }
   return controls > 1 && controls > length * BINARY_CONTROL_SHARE;
 }
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
+
+/** Text that `encodeExactly` turns back into the same bytes, with its byte-order mark and line ends. */
+export function decodeExactly(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const encoding = utf16Encoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'latin1');
+  const copy = Buffer.from(bytes);
+  return {
+    encoding,
+    text:
+      encoding === 'utf-16be'
+        ? copy
+            .subarray(0, copy.length & ~1)
+            .swap16()
+            .toString('utf-16le')
+        : copy.toString(encoding),
+  };
+}
+
+export function encodeExactly(text: string, encoding: Encoding): Buffer {
+  return encoding === 'utf-16be' ? Buffer.from(text, 'utf-16le').swap16() : Buffer.from(text, encoding);
+}

@@ -2,6 +2,7 @@ import type { ColumnType, Generated, Kysely } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
 import type { Observation } from '../memory/learning.ts';
 import type { Fact } from '../memory/team-facts.ts';
+import type { Replacement } from '../refactor/patch.ts';
 import type { Mode, Overrides } from '../review/modes/mode.ts';
 import type { CheckTarget } from './jobs.ts';
 
@@ -17,6 +18,8 @@ export interface CommandOutcome {
   reply: string;
   /** Whose checks it may change. `afresh` posts a new run for this pull request even if it says the same. */
   recheck?: 'this' | 'afresh' | 'all';
+  /** To be posted on the diff as well, since only there can it be applied. */
+  suggestion?: Replacement & { head: string; summary: string };
 }
 
 /** The tables of `migrations/`. */

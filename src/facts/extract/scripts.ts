@@ -18,7 +18,7 @@ const COMMENT_OR_SCRIPT =
 const DATA_SCRIPT = /\stype\s*=\s*["']?(?!module|[^\s"']*(java|type)script)\w/i;
 
 /** The code of a file. For Vue and Svelte, all but the scripts is blanked, so that lines keep their numbers. */
-export function scriptOf(text: string, extension: string): Script {
+export function scriptOf(text: string, extension: string, { keepOffsets = false } = {}): Script {
   if (extension !== 'vue' && extension !== 'svelte')
     return { text, kind: KINDS[extension] ?? ts.ScriptKind.JSX };
 
@@ -29,7 +29,8 @@ export function scriptOf(text: string, extension: string): Script {
     const [whole, attributes = '', body, closing = ''] = match;
     if (body === undefined || DATA_SCRIPT.test(attributes)) continue;
     const start = match.index + whole.length - closing.length - body.length;
-    code += `${text.slice(reached, start).replace(/[^\n]/g, '')}${body};`;
+    const markup = text.slice(keepOffsets ? code.length : reached, start);
+    code += `${markup.replace(/[^\n]/g, keepOffsets ? ' ' : '')}${body};`;
     reached = start + body.length;
     kind = KINDS[/\slang\s*=\s*["']?(\w+)/i.exec(attributes)?.[1]?.toLowerCase() ?? ''] ?? kind;
   }

@@ -16,10 +16,10 @@ function filesOf({ github, repository }, pull, head = pull.head) {
   return withoutLargePatches(github, repository.git.diff(pull.base, head).slice(0, github.limits.pullFiles));
 }
 
-function isInHunk(patch = '', line) {
+function isInHunk(patch = '', line, first = line) {
   const hunks = [...patch.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)];
   return hunks.some(
-    ([, start, length = 1]) => line >= Number(start) && line < Number(start) + Number(length),
+    ([, start, length = 1]) => first >= Number(start) && line < Number(start) + Number(length),
   );
 }
 
@@ -46,7 +46,37 @@ function reviewCommentOf({ repository, params }) {
   );
 }
 
+function checkAnchors(call, commit, comments) {
+  const pull = pullOf(call);
+  // An older head is accepted, and its own diff is what counts.
+  refuseIf(!pull.heads.includes(commit), 'The commitOID is not part of the pull request');
+  refuseIf(pull.locked, 'lock prevents review');
+  const files = filesOf(call, pull, commit);
+  for (const { path, line, start_line: first, body } of comments) {
+    const file = files.find(({ filename }) => filename === path);
+    refuseIf(!file, 'Path could not be resolved');
+    refuseIf(first >= line, 'Start position could not be resolved');
+    refuseIf(!isInHunk(file.patch, line, first), 'Line could not be resolved');
+    checkBodyLength(body);
+  }
+}
+
+function addComment(call, commit, { path, line, start_line: first, body }) {
+  const pull = pullOf(call);
+  const comment = commentShape(call.repository, pull.number, call.login, body);
+  pull.reviewComments.push({ ...comment, path, line, start_line: first, commit_id: commit, resolved: false });
+  return pull.reviewComments.at(-1);
+}
+
 export const pullRoutes = {
+  'pulls/create-review-comment': {
+    needs: write,
+    status: 201,
+    answer(call) {
+      checkAnchors(call, call.body.commit_id, [call.body]);
+      return addComment(call, call.body.commit_id, call.body);
+    },
+  },
   'pulls/get': { needs: read, answer: (call) => pullShape(call.repository, pullOf(call)) },
   'pulls/list': {
     needs: read,
@@ -66,20 +96,11 @@ export const pullRoutes = {
   'pulls/create-review': {
     needs: write,
     answer(call) {
-      const { github, repository, body } = call;
+      const { github, body } = call;
       const pull = pullOf(call);
       const { commit_id: commit = pull.head, comments = [] } = body;
-      // An older head is accepted, and its own diff is what counts.
-      refuseIf(!pull.heads.includes(commit), 'The commitOID is not part of the pull request');
       refuseIf(!body.body && comments.length === 0, '');
-      refuseIf(pull.locked, 'lock prevents review');
-      const files = filesOf(call, pull, commit);
-      for (const { path, line, body: text } of comments) {
-        const file = files.find(({ filename }) => filename === path);
-        refuseIf(!file, 'Path could not be resolved');
-        refuseIf(!isInHunk(file.patch, line), 'Line could not be resolved');
-        checkBodyLength(text);
-      }
+      checkAnchors(call, commit, comments);
       checkBodyLength(body.body);
 
       const review = {
@@ -90,15 +111,7 @@ export const pullRoutes = {
         state: body.event ? 'COMMENTED' : 'PENDING',
       };
       pull.reviews.push(review);
-      for (const { path, line, body: text } of comments) {
-        pull.reviewComments.push({
-          ...commentShape(repository, pull.number, call.login, text),
-          path,
-          line,
-          commit_id: commit,
-          resolved: false,
-        });
-      }
+      for (const comment of comments) addComment(call, commit, comment);
       return review;
     },
   },
