@@ -6,6 +6,7 @@ import { locate } from '../src/cli/workspace.ts';
 import { checkoutCode } from '../src/cli/checkout.ts';
 import { cacheFor } from '../src/cli/terminal.ts';
 import { introduce } from '../src/refactor/introduce.ts';
+import { isWithinReach } from '../src/review/offers.ts';
 import { suggestionsIn, survey } from '../src/review/survey.ts';
 import { groupBy } from '../src/source/lists.ts';
 
@@ -35,7 +36,7 @@ for (const folder of program.args) {
   const surveyed = await survey(snapshot, [...snapshot.files.keys()], policy.config, { cache });
   const smells = suggestionsIn(surveyed, {}, []).map(({ smell }) => smell);
   for (const { rule, file, span, signature } of smells.filter(
-    (smell) => smell.signature.introduce && (only?.includes(smell.rule) ?? true),
+    (smell) => isWithinReach(smell) && (only?.includes(smell.rule) ?? true),
   )) {
     const request = { pattern: signature.introduce, scope: { paths: [file], line: span.start }, reason: '' };
     const started = performance.now();

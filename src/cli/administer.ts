@@ -1,32 +1,16 @@
 import { parseExport, printDecisions } from '../memory/decisions-file.ts';
-import { readDatabaseLocation, withEnvFile } from '../server/settings.ts';
 import { InputError } from '../source/problem.ts';
 import { count } from '../source/wording.ts';
-import { openDatabase } from '../store/database.ts';
 import { exportDecisions, importDecisions } from '../store/history.ts';
 import { repositoriesNamed } from '../store/repositories.ts';
 import type { Db, RepositoryDb } from '../store/schema.ts';
 import { createToken, listTokens, revokeToken } from '../store/tokens.ts';
 import { readNamedFile } from './file-policy.ts';
 import type { Terminal } from './terminal.ts';
+import { inDatabase } from './upkeep.ts';
 
 // An export carries every past state of each decision.
 const MAX_IMPORT_BYTES = 100 * 1024 * 1024;
-
-/** Works on the app's own database, as `serve` would find it. */
-export async function inDatabase<T>(
-  { cwd, env, stderr }: Terminal,
-  work: (db: Db) => Promise<T>,
-): Promise<T> {
-  const database = await openDatabase(readDatabaseLocation(withEnvFile(cwd, env), cwd), ({ message }) =>
-    stderr.write(`${message}\n`),
-  );
-  try {
-    return await work(database.db);
-  } finally {
-    await database.close();
-  }
-}
 
 async function scopeOf(db: Db, name: string): Promise<RepositoryDb> {
   const [repository, namesake] = await repositoriesNamed(db, name);
@@ -44,7 +28,7 @@ function inRepository(
   terminal: Terminal,
   work: (scope: RepositoryDb) => Promise<void>,
 ): Promise<void> {
-  return inDatabase(terminal, async (db) => work(await scopeOf(db, name)));
+  return inDatabase(terminal, async ({ db }) => work(await scopeOf(db, name)));
 }
 
 export function exportTo(repo: string, terminal: Terminal): Promise<void> {
@@ -72,7 +56,7 @@ export function newToken(
   { repo: repos, write }: { repo: string[]; write?: boolean },
   terminal: Terminal,
 ): Promise<void> {
-  return inDatabase(terminal, async (db) => {
+  return inDatabase(terminal, async ({ db }) => {
     const ids = new Set<number>();
     for (const repo of repos) {
       const scope = await scopeOf(db, repo);

@@ -106,6 +106,20 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .description('Run the GitHub App, or register it if there are no credentials yet')
     .action(() => serveUntilSignalled(terminal));
 
+  const upkeep = () => import('./upkeep.ts');
+  program
+    .command('migrate')
+    .description("Bring the app's database up to date, as `serve` does when it starts")
+    .action(async () => (await upkeep()).migrateNow(terminal));
+  program
+    .command('backup <file>')
+    .description("Write the app's database to a file")
+    .action(async (file: string) => (await upkeep()).backUpTo(file, terminal));
+  program
+    .command('restore <file>')
+    .description('Fill a new database from a backup')
+    .action(async (file: string) => (await upkeep()).restoreFrom(file, terminal));
+
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

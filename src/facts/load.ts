@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { chunks, groupBy } from '../source/lists.ts';
 import { isOversized, OVERSIZED, readTexts, UNREADABLE, type Snapshot } from '../source/snapshot.ts';
+import { parse } from './parser.ts';
 import type { Extraction } from './types.ts';
 
 /** Part of every cache key. Raise it with any change to what is extracted. */
@@ -66,21 +66,21 @@ export async function loadFacts(
   const missing = [...byKey].flatMap(([key, [path]]) => (cached.has(key) ? [] : [{ key, path }]));
 
   for (const batch of chunks(missing.slice(0, parseBudget), FILES_PER_BATCH)) {
-    // The compiler takes half a second to load, which a run served from the cache never needs.
-    const { extract } = await import('./extract/extract.ts');
     const texts = await readTexts(
       snapshot,
       batch.map(({ path }) => path),
     );
+    const readable = batch.filter(({ path }) => texts.has(path));
+    const extractions = await parse(
+      readable.map(({ path }) => ({ text: texts.get(path) ?? '', extension: extensionOf(path) })),
+    );
+    const parsed = new Map(readable.map(({ key }, at) => [key, extractions[at]]));
     const fresh = new Map<string, Extraction>();
-    for (const { key, path } of batch) {
-      const text = texts.get(path);
-      const extraction = text === undefined ? { fault: UNREADABLE } : extract(text, extensionOf(path));
+    for (const { key } of batch) {
+      const extraction = parsed.get(key) ?? { fault: UNREADABLE };
       keep(key, extraction);
       // Without facts the cause may be passing, such as a busy machine, so the file is tried again next time.
       if (extraction.facts) fresh.set(key, extraction);
-      // Lets the server answer webhooks between files.
-      await setImmediate();
     }
     await cache.put(fresh);
   }

@@ -1,5 +1,5 @@
 import { blobId } from '../source/digest.ts';
-import { keepingBlobs, type BlobReader, type Entry } from '../source/snapshot.ts';
+import type { BlobReader, Entry } from '../source/snapshot.ts';
 import type { Api } from './client.ts';
 import { hasStatus, rateLimitWait, unless } from './failures.ts';
 
@@ -12,7 +12,7 @@ type BlobAnswer = { repository: Record<string, { text?: string | null } | null> 
 
 /** Reads blobs in batches. A blob that GraphQL does not give back byte for byte is fetched on its own. */
 export function blobReader(api: Api): BlobReader {
-  return keepingBlobs(async (entries) => {
+  return async (entries) => {
     const blobs = new Map<string, Uint8Array>();
     for (const batch of batchesOf(entries.filter(({ size }) => size <= MAX_TEXT_BYTES))) {
       for (const [id, bytes] of await readAsText(api, batch)) blobs.set(id, bytes);
@@ -22,7 +22,7 @@ export function blobReader(api: Api): BlobReader {
       if (bytes) blobs.set(blob, bytes);
     }
     return blobs;
-  });
+  };
 }
 
 function batchesOf(entries: Entry[]): Entry[][] {

@@ -14,6 +14,7 @@ export interface Pull {
   isOpen: boolean;
   isDraft: boolean;
   isByBot: boolean;
+  comments: { onDiff: number; inConversation: number };
   head: string;
   base: { ref: string; sha: string };
 }
@@ -28,6 +29,7 @@ export async function fetchPull({ octokit, repo }: Api, number: number): Promise
     isOpen: state === 'open',
     isDraft: draft === true,
     isByBot: user.type === 'Bot',
+    comments: { onDiff: data.review_comments, inConversation: data.comments },
     head: head.sha,
     base: { ref: base.ref, sha: base.sha },
   };
@@ -67,15 +69,15 @@ export async function readRange(access: Access, base: string, head: string): Pro
 }
 
 /** A pull request's change. Its added lines are those of GitHub's own patches, since only they take comments. */
-export async function readPullRange(access: Access, pull: Pull): Promise<Range> {
+export async function readPullRange(access: Access, pull: Pull, defaultTip?: string): Promise<Range> {
   const { octokit, repo } = access;
   // `base.sha` can lag behind the branch, and would then count what was merged in since as this change's own.
-  const tip = await unless([404], octokit.rest.git.getRef({ ...repo, ref: `heads/${pull.base.ref}` }));
-  const range = await readRange(
-    access,
-    (pull.isOpen ? tip?.data.object.sha : undefined) ?? pull.base.sha,
-    pull.head,
-  );
+  const known = pull.base.ref === access.defaultBranch ? defaultTip : undefined;
+  const tip =
+    known ??
+    (await unless([404], octokit.rest.git.getRef({ ...repo, ref: `heads/${pull.base.ref}` })))?.data.object
+      .sha;
+  const range = await readRange(access, (pull.isOpen ? tip : undefined) ?? pull.base.sha, pull.head);
   const patches = once(async () => {
     if (range.patches) return range.patches;
     const files = await unless(

@@ -1,7 +1,8 @@
 import { paragraph } from '../report/document.ts';
 import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
 import type { Guidance } from '../review/findings.ts';
-import type { CheckTarget } from '../store/jobs.ts';
+import { isAnnounced, markAnnounced } from '../store/announcements.ts';
+import type { CheckJob, CheckTarget } from '../store/jobs.ts';
 import { isPaused } from '../store/pauses.ts';
 import { saveUses } from '../store/uses.ts';
 import { announce } from './announce.ts';
@@ -13,23 +14,28 @@ import { recheckPull } from './recheck.ts';
 import { reviewPull } from './review-pull.ts';
 import type { Session } from './session.ts';
 
+const SPOKEN = 'comments';
 const API_LAG_SECONDS = 3;
 
 /** Reviews a pull request as it is now, whatever the event said: events come late, twice and out of order. */
 export async function checkPull(
   session: Session,
   target: Extract<CheckTarget, { kind: 'pull' }>,
-  isRerun: boolean,
+  { rerun, replacedOthers, unlessAt }: CheckJob,
 ): Promise<void> {
   const pull = await fetchPull(session, target.number);
+  if (pull.head === unlessAt) return;
   await closeLeftovers(session, target, pull.isOpen ? pull.head : undefined);
   if (!pull.isOpen) return;
   // Either the event is old, or the API does not show its push yet. A second look settles it.
-  if (target.head !== undefined && target.head !== pull.head)
-    await recheckPull(session, pull.number, session.jobId, { delaySeconds: API_LAG_SECONDS });
+  if (replacedOthers ?? (target.head !== undefined && target.head !== pull.head))
+    await recheckPull(session, pull.number, session.jobId, {
+      delaySeconds: API_LAG_SECONDS,
+      unlessAt: pull.head,
+    });
 
   const check = await openCheck(session, { kind: 'pull', number: pull.number }, pull.head);
-  await check.start(isRerun);
+  await check.start(rerun === true);
   const review = await reviewPull(session, pull);
 
   const now = await fetchPull(session, pull.number);
@@ -38,7 +44,11 @@ export async function checkPull(
     return check.abandon(SUPERSEDED);
   }
   const isQuiet = await isPaused(session.store, pull.number);
-  const commented = await ensureComments(session, pull, review, { editOnly: isQuiet });
+  const commented = await ensureComments(session, now, review, {
+    editOnly: isQuiet,
+    hasSpoken: await isAnnounced(session.store, pull.number, SPOKEN),
+    beforeSpeaking: () => markAnnounced(session.store, pull.number, SPOKEN),
+  });
   if (!isQuiet && !pull.isDraft) await tellOwners(session, pull.number, review.guidance);
   await saveUses(session.store, pull.number, review.guidance);
   await check.finish(reviewOutput(review, commented));

@@ -1,7 +1,7 @@
 import type { Probot } from 'probot';
 import { mentionsCommand } from '../commands/find-commands.ts';
 import { storable } from '../source/yaml-file.ts';
-import type { Comment, Job, RepositoryRef } from '../store/jobs.ts';
+import type { Comment, RepositoryRef, Work } from '../store/jobs.ts';
 import type { Queue } from '../store/queue.ts';
 import { markPrivate, markRemoved, repositoriesOf } from '../store/repositories.ts';
 import type { Db } from '../store/schema.ts';
@@ -20,7 +20,7 @@ interface CommentPayload {
   user: { login: string; type?: string } | null;
 }
 
-type JobDetails = Job extends infer Each ? (Each extends Job ? Omit<Each, 'repository'> : never) : never;
+type JobDetails = Work extends infer Each ? (Each extends Work ? Omit<Each, 'repository'> : never) : never;
 
 function refOf(
   installationId: number,
@@ -36,14 +36,14 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
   async function send({ id, payload }: Delivery, details: JobDetails): Promise<void> {
     if (payload.installation && payload.repository)
       await queue.send(
-        { ...details, repository: refOf(payload.installation.id, payload.repository) },
+        { ...details, delivery: id, repository: refOf(payload.installation.id, payload.repository) },
         `${id} ${details.type}`,
       );
   }
 
   async function index(delivery: string, repositories: RepositoryRef[]): Promise<void> {
     for (const repository of repositories)
-      await queue.send({ type: 'index', repository }, `${delivery} ${repository.id}`);
+      await queue.send({ type: 'index', repository, delivery }, `${delivery} ${repository.id}`);
   }
 
   async function sendComment(
@@ -148,7 +148,8 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
   );
 
   app.on('installation', async ({ id, payload: { action, installation, repositories = [] } }) => {
-    if (action === 'deleted' || action === 'suspend') return markRemoved(db, installation.id);
+    if (action === 'deleted' || action === 'suspend')
+      return markRemoved(db, installation.id, { isSuspended: action === 'suspend' });
     await index(id, [
       ...repositories.map((repository) => refOf(installation.id, repository)),
       ...(await repositoriesOf(db, installation.id)),
@@ -158,11 +159,7 @@ export function handleEvents(app: Probot, queue: Queue, db: Db): void {
   app.on(
     'installation_repositories',
     async ({ id, payload: { installation, repositories_added: added, repositories_removed: removed } }) => {
-      await markRemoved(
-        db,
-        installation.id,
-        removed.flatMap((repository) => repository.id ?? []),
-      );
+      await markRemoved(db, installation.id, { ids: removed.flatMap((repository) => repository.id ?? []) });
       await index(
         id,
         added.map((repository) => refOf(installation.id, repository)),

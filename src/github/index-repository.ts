@@ -1,7 +1,7 @@
 import { cacheKey, loadFacts } from '../facts/load.ts';
 import { indexablePaths } from '../facts/load-project.ts';
 import { chunks } from '../source/lists.ts';
-import { cachedKeys } from '../store/facts-cache.ts';
+import { cachedKeys, databaseCache, evictFacts } from '../store/facts-cache.ts';
 import { syncDefaultBranch } from './default-branch.ts';
 import { observeHistory, syncRecords } from './read-memory.ts';
 import { requestSweep } from './recheck.ts';
@@ -17,7 +17,12 @@ export async function indexRepository(session: Session): Promise<void> {
   const known = await cachedKeys(session.store);
   const missing = indexablePaths(snapshot).filter((path) => !known.has(cacheKey(snapshot, path)));
   for (const batch of chunks(missing, FILES_AT_ONCE))
-    await loadFacts(snapshot, batch, session.indexing.cache);
+    await loadFacts(snapshot, batch, databaseCache(session.store));
+  const current = new Set([...snapshot.files.keys()].map((path) => cacheKey(snapshot, path)));
+  await evictFacts(
+    session.store,
+    [...known].filter((key) => !current.has(key)),
+  );
   await requestSweep(session, session.jobId);
   await observeHistory(session, commit, snapshot);
 }

@@ -12,6 +12,13 @@ import type { Access } from './session.ts';
 import { anchorAt } from './suggestions.ts';
 import { settleThreads } from './threads.ts';
 
+export interface Speaking {
+  editOnly?: boolean;
+  /** Whether a comment may ever have been sent here. `beforeSpeaking` is called first, so that this can be known. */
+  hasSpoken?: boolean;
+  beforeSpeaking?: () => Promise<void>;
+}
+
 /**
  * Makes the pull request's comments say what the review says. Each step looks at what is there before it
  * writes, so any of them can run twice. Returns the fingerprints of the findings that have a comment.
@@ -20,16 +27,30 @@ export async function ensureComments(
   access: Access,
   pull: Pull,
   review: Review,
-  { editOnly = false } = {},
+  { editOnly = false, hasSpoken = true, beforeSpeaking }: Speaking = {},
 ): Promise<Set<string>> {
   const { octokit, repo } = access;
-  const { edits, unposted, commented } = planComments(review, await listPosted(access, pull), pull.head);
+  // A list is spared only when our own record and GitHub's count agree that it is empty.
+  const isBlank = {
+    diff: !hasSpoken && pull.comments.onDiff === 0,
+    conversation: !hasSpoken && pull.comments.inConversation === 0,
+  };
+  const { edits, unposted, commented } = planComments(
+    review,
+    isBlank.diff ? [] : await listPosted(access, pull),
+    pull.head,
+  );
+  const maySummarise = !editOnly && isWorthAComment(review, pull);
+  if (!hasSpoken && (maySummarise || unposted.length > 0)) await beforeSpeaking?.();
   await settleThreads(access, pull.number, edits);
   for (const { id, body } of edits)
     await unless(REFUSALS, octokit.rest.pulls.updateReviewComment({ ...repo, comment_id: id, body }));
-  for (const { fingerprint } of await ensureReview(access, pull, editOnly ? [] : unposted))
+  for (const { fingerprint } of await ensureReview(access, pull, editOnly ? [] : unposted, isBlank.diff))
     commented.add(fingerprint);
-  await ensureSummary(access, pull, review, commented, !editOnly && isWorthAComment(review, pull));
+  await ensureSummary(access, pull, review, commented, {
+    mayCreate: maySummarise,
+    isBlank: isBlank.conversation,
+  });
   return commented;
 }
 
@@ -52,11 +73,14 @@ async function ensureReview(
   { octokit, repo, self, log }: Access,
   pull: Pull,
   findings: Finding[],
+  isBlank: boolean,
 ): Promise<Finding[]> {
   if (findings.length === 0) return [];
   const target = { ...repo, pull_number: pull.number };
   // People can delete a comment but not a review, so each review lists the fingerprints that it carried.
-  const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...target, per_page: 100 });
+  const reviews = isBlank
+    ? []
+    : await octokit.paginate(octokit.rest.pulls.listReviews, { ...target, per_page: 100 });
   const recorded = new Set(reviews.flatMap((review) => readMarker(review, 'review', self) ?? []));
   const fresh = findings.filter(({ fingerprint }) => !recorded.has(fingerprint));
   if (recorded.has(pull.head) || fresh.length === 0) return [];
@@ -94,7 +118,7 @@ async function ensureSummary(
   pull: Pull,
   review: Review,
   commented: Set<string>,
-  mayCreate: boolean,
+  { mayCreate, isBlank }: { mayCreate: boolean; isBlank: boolean },
 ): Promise<void> {
   const { issues } = octokit.rest;
   const blocks = [
@@ -102,11 +126,13 @@ async function ensureSummary(
     ...reviewSummary(review, { commented }),
   ];
   const body = `${marker('summary')}\n${toMarkdown(blocks, MAX_BODY_BYTES)}`;
-  const comments = await octokit.paginate(issues.listComments, {
-    ...repo,
-    issue_number: pull.number,
-    per_page: 100,
-  });
+  const comments = isBlank
+    ? []
+    : await octokit.paginate(issues.listComments, {
+        ...repo,
+        issue_number: pull.number,
+        per_page: 100,
+      });
   const existing = comments.find((comment) => readMarker(comment, 'summary', self));
   if (existing && existing.body !== body)
     await unless(REFUSALS, issues.updateComment({ ...repo, comment_id: existing.id, body }));

@@ -1,13 +1,14 @@
+import type { CheckJob } from '../store/jobs.ts';
 import type { Session } from './session.ts';
 
 export function recheckPull(
-  { services, repository }: Session,
+  { services, repository, delivery }: Session,
   number: number,
   cause: string,
-  { delaySeconds, rerun }: { delaySeconds?: number; rerun?: boolean } = {},
+  { delaySeconds, ...details }: { delaySeconds?: number } & Pick<CheckJob, 'rerun' | 'unlessAt'> = {},
 ): Promise<void> {
   return services.queue.send(
-    { type: 'check', repository, target: { kind: 'pull', number }, rerun },
+    { type: 'check', repository, target: { kind: 'pull', number }, delivery, ...details },
     `${cause} pull ${number}`,
     delaySeconds,
   );

@@ -9,6 +9,8 @@ import { saveRepository } from '../store/repositories.ts';
 import type { RepositoryDb } from '../store/schema.ts';
 import type { Api } from './client.ts';
 import { hasStatus } from './failures.ts';
+import type { Metrics } from './metrics.ts';
+import type { Recent } from './recent.ts';
 import { githubSnapshots } from './snapshots.ts';
 
 // A review never waits for a whole index. It parses this many unindexed neighbours, and says if there were more.
@@ -19,6 +21,10 @@ export interface Services {
   database: Database;
   queue: Queue;
   log: Logger;
+  recent: Recent;
+  metrics: Metrics;
+  /** Waits until an installation may post its next comment. */
+  pace(installationId: number): Promise<void>;
   identity(): Promise<AppIdentity>;
 }
 
@@ -42,6 +48,7 @@ export interface Access extends Api {
 export interface Session extends Access {
   services: Services;
   jobId: string;
+  delivery?: string;
   log: Logger;
   repository: RepositoryRef;
   self: AppIdentity;
@@ -63,14 +70,17 @@ export function appIdentity(app: Probot): () => Promise<AppIdentity> {
 /** Nothing, when the app is suspended or no longer reaches the repository. Every call stops once `signal` aborts. */
 export async function openSession(
   services: Services,
-  { id, repository: known }: { id: string; repository: RepositoryRef },
+  { id, delivery, repository: known }: { id: string; delivery?: string; repository: RepositoryRef },
   signal: AbortSignal,
 ): Promise<Session | undefined> {
   const { installationId } = known;
-  const log = services.log.child({ job: id, repository: known.id });
+  const log = services.log.child({ job: id, delivery, repository: known.id });
   const octokit = await services.app.auth(installationId);
-  octokit.hook.before('request', (options) => {
+  octokit.hook.before('request', async (options) => {
+    if (options.method === 'POST' && /\/(comments|replies|reviews|issues)$/.test(options.url))
+      await services.pace(installationId);
     signal.throwIfAborted();
+    services.metrics.githubCalls.inc({ method: options.method });
     options.request.signal = signal;
   });
   // Tokens are cached for 59 minutes, even when revoked. The retry then gets a new one.
@@ -92,13 +102,13 @@ export async function openSession(
     const api = { octokit, repo: { owner: repository.owner, repo: repository.name } };
     const store = { db: services.database.db, repositoryId: repository.id };
     return {
-      ...{ ...api, services, jobId: id, log, repository, store },
+      ...{ ...api, services, jobId: id, delivery, log, repository, store },
       defaultBranch: data.default_branch,
       isPrivate: data.private,
       self: await services.identity(),
       canResolveThreads: permissions?.contents === 'write',
-      indexing: { cache: databaseCache(store), contextBudget: CONTEXT_BUDGET },
-      snapshot: githubSnapshots(api),
+      indexing: { cache: databaseCache(store, services.recent.facts), contextBudget: CONTEXT_BUDGET },
+      snapshot: githubSnapshots(api, services.recent, repository.id),
     };
   } catch (error) {
     if (!hasStatus(error, 403, 404)) throw error;

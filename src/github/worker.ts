@@ -24,7 +24,7 @@ export function jobHandlers(services: Services): Handlers {
     return services.database.withLock(lock, async (lost) => {
       const session = await openSession(
         services,
-        { id: attempt.id, repository: job.repository },
+        { id: attempt.id, delivery: job.delivery, repository: job.repository },
         AbortSignal.any([attempt.signal, lost]),
       );
       if (session) await work(session);
@@ -33,15 +33,20 @@ export function jobHandlers(services: Services): Handlers {
 
   return {
     async run(attempt) {
+      const { id, job } = attempt;
+      const about = { job: id, delivery: job.delivery, type: job.type, repository: job.repository.id };
+      const finish = services.metrics.jobs.startTimer({ type: job.type });
       try {
-        await inTurn(attempt, (session) => perform(session, attempt.job));
+        await inTurn(attempt, (session) => perform(session, job));
+        services.log.info(
+          { ...about, seconds: Number(finish({ outcome: 'done' }).toFixed(3)) },
+          'A job is done.',
+        );
       } catch (error) {
         const wait = rateLimitWait(error);
         const { status } = error as { status?: number };
-        services.log.warn(
-          { job: attempt.id, type: attempt.job.type, status, wait },
-          `A job failed: ${messageOf(error)}`,
-        );
+        finish({ outcome: wait === undefined ? 'failed' : 'limited' });
+        services.log.warn({ ...about, status, wait }, `A job failed: ${messageOf(error)}`);
         if (wait !== undefined) return services.queue.send(attempt.job, `${attempt.id} limited`, wait);
         // The queue stores what is thrown, and Octokit's errors hold the request with its body.
         // eslint-disable-next-line preserve-caught-error
@@ -50,7 +55,11 @@ export function jobHandlers(services: Services): Handlers {
     },
     async giveUp(attempt) {
       const { job } = attempt;
-      services.log.error({ job: attempt.id, type: job.type }, 'A job has run out of retries.');
+      services.metrics.abandoned.inc({ type: job.type });
+      services.log.error(
+        { job: attempt.id, delivery: job.delivery, type: job.type },
+        'A job has run out of retries.',
+      );
       if (job.type === 'check')
         await inTurn(attempt, (session) => failCheck(session, job, attempt.lastFailure));
       if (job.type === 'comment') await inTurn(attempt, (session) => apologise(session, job.comment));
@@ -75,7 +84,7 @@ async function perform(session: Session, job: Job): Promise<void> {
   switch (job.type) {
     case 'check':
       return job.target.kind === 'pull'
-        ? checkPull(session, job.target, job.rerun === true)
+        ? checkPull(session, job.target, job)
         : checkCommits(session, job.target, job.rerun === true);
     case 'rerun':
       return rerun(session, job.head, job.pulls);
@@ -108,10 +117,11 @@ async function rerun(
 
 async function failCheck(
   session: Session,
-  { target }: CheckJob,
+  { target, unlessAt }: CheckJob,
   cause = 'the worker stopped',
 ): Promise<void> {
   const head = target.kind === 'pull' ? await currentHead(session, target) : target.head;
+  if (head === unlessAt) return;
   const output = plainOutput(
     'action_required',
     'The review could not be completed',

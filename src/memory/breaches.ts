@@ -39,7 +39,7 @@ export function compileMatcher({
   return {
     covers: (path) => (paths.length === 0 || isInside()(path)) && !isExcepted()(path),
     matchesUse: ({ names }) => names.some(isPackage()),
-    matchesFile: (path) => isFile()(path),
+    matchesFile: (path) => files.length > 0 && isFile()(path),
     matchesDesign: ({ how, name }) => (how === 'pattern' ? patterns : smells).includes(name),
   };
 }

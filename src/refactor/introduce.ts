@@ -2,14 +2,48 @@ import type { FactsCache } from '../facts/load.ts';
 import { patternNamedBy } from '../memory/approach.ts';
 import { hasMatcher, type Decision } from '../memory/decision.ts';
 import { rejectionFinder } from '../memory/rejected-patterns.ts';
+import { InputError } from '../source/problem.ts';
 import type { Snapshot } from '../source/snapshot.ts';
+import { inThreads, OverLimit, type ThreadLimits } from '../source/threads.ts';
 import { sentence, wordsOf } from '../source/wording.ts';
+import type attemptOrRefuse from './attempt-thread.ts';
 import { gather } from './gather.ts';
 import { patchOf, type FileChange } from './patch.ts';
 import { catalogId, type Attempt, type Material } from './request.ts';
 
-/** The most files that one rewrite reads. */
-export const FILE_BUDGET = 8000;
+/** How many files a rewrite may read, and its threads. A review has its own, so that it never waits for a command. */
+function effortOf(budget: number, limits: ThreadLimits) {
+  return {
+    budget,
+    run: inThreads<Material, ReturnType<typeof attemptOrRefuse>>(
+      new URL('attempt-thread', import.meta.url),
+      limits,
+    ),
+  };
+}
+
+const EFFORTS = {
+  command: effortOf(8000, { threads: 1, megabytes: 2048, seconds: 120 }),
+  review: effortOf(60, { threads: 1, megabytes: 512, seconds: 20 }),
+};
+
+async function attempt(material: Material, effort: keyof typeof EFFORTS): Promise<Attempt> {
+  try {
+    const result = await EFFORTS[effort].run(material);
+    if ('badInput' in result) throw new InputError(result.badInput);
+    return result;
+  } catch (error) {
+    if (!(error instanceof OverLimit)) throw error;
+    const steps = ['Give a smaller scope, such as one function.'];
+    return {
+      verdict: 'plan',
+      reason: `Checking the rewrite ${error.message}.`,
+      steps,
+      texts: new Map(),
+      metrics: { before: null, after: null },
+    };
+  }
+}
 
 export type Request = Pick<Material, 'pattern' | 'scope' | 'reason'>;
 
@@ -26,7 +60,7 @@ export interface Setting {
   /** Those that hold today. */
   decisions: readonly Decision[];
   cache: FactsCache;
-  budget?: number;
+  effort?: keyof typeof EFFORTS;
 }
 
 export function rejectionOf(
@@ -49,7 +83,7 @@ export function rejectionOf(
 
 export async function introduce(
   request: Request,
-  { snapshot, decisions, cache, budget = FILE_BUDGET }: Setting,
+  { snapshot, decisions, cache, effort = 'command' }: Setting,
 ): Promise<Introduction> {
   const { pattern, scope } = request;
   const decision = rejectionOf(pattern, scope.paths, decisions);
@@ -67,12 +101,12 @@ export async function introduce(
       metrics: { before: null, after: null },
     };
   }
-  const { attempt } = await import('./attempt.ts');
+  const { budget } = EFFORTS[effort];
   let { material, encodings } = await gather(snapshot, request, { budget, cache, isWhole: false });
-  let result = attempt(material);
+  let result = await attempt(material, effort);
   if (result.needsCallers) {
     ({ material, encodings } = await gather(snapshot, request, { budget, cache, isWhole: true }));
-    if (material.isWhole) result = attempt(material);
+    if (material.isWhole) result = await attempt(material, effort);
   }
   const { verdict, reason, problem, better, usage, steps, texts, metrics } = result;
   const changes = [...texts].map(([path, after]) => ({

@@ -14,6 +14,9 @@ export const INTRODUCIBLE = [
   'facade',
 ] as const;
 
+/** Fewer than this are not worth an object. */
+export const MIN_PARAMETERS = 4;
+
 export type Introducible = (typeof INTRODUCIBLE)[number];
 
 /** Its id in the catalog, which is what decisions name. */

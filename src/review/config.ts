@@ -121,11 +121,16 @@ const ruleSchema = z.preprocess(
   }),
 );
 
-const MODE_WORDS: Record<string, string> = { off: 'disable', false: 'disable', on: 'auto', true: 'auto' };
+const MODE_WORDS = new Map<unknown, string>([
+  ['off', 'disable'],
+  [false, 'disable'],
+  ['on', 'auto'],
+  [true, 'auto'],
+]);
 
 const modeSchema = z
   .preprocess(
-    (input) => MODE_WORDS[String(input).toLowerCase()] ?? input,
+    (input) => MODE_WORDS.get(typeof input === 'string' ? input.toLowerCase() : input) ?? input,
     oneOf(['auto', 'force', 'disable']),
   )
   .optional();

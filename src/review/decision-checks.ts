@@ -32,7 +32,11 @@ export interface DecisionChecks {
   applied: string[];
 }
 
-export async function checkDecisions(sides: Sides, policy: Policy): Promise<DecisionChecks> {
+export async function checkDecisions(
+  sides: Sides,
+  policy: Policy,
+  leftOut: readonly Skipped[] = [],
+): Promise<DecisionChecks> {
   const live = policy.decisions.filter((decision) => isLive(decision) && hasMatcher(decision.match));
   const compiled = live.map((decision) => ({ decision, matcher: compileMatcher(decision.match) }));
   const { uses, unread } = await findAddedUses(sides, (use) =>
@@ -53,6 +57,7 @@ export async function checkDecisions(sides: Sides, policy: Policy): Promise<Deci
       ({ file, line }) => `${line} ${file}`,
     );
     const unknown = [
+      ...leftOut,
       ...written.unread,
       ...(decision.match.packages?.length ? unread : []),
       ...(namesDesigns(decision.match) ? sides.head.skipped : []),

@@ -1,18 +1,25 @@
 import type { FactsCache } from '../facts/load.ts';
 import { introduce, rejectionOf, type Request } from '../refactor/introduce.ts';
 import { replacementOf } from '../refactor/patch.ts';
-import { INTRODUCIBLE } from '../refactor/request.ts';
+import { INTRODUCIBLE, MIN_PARAMETERS } from '../refactor/request.ts';
+import type { Smell } from '../rules/detect-smells.ts';
 import type { Change } from '../source/change.ts';
 import { InputError } from '../source/problem.ts';
 import type { Finding, SmellFinding } from './findings.ts';
 import type { Policy } from './policy.ts';
 
-// A review has seconds, so it compiles no more than this for a suggestion.
-const FILE_BUDGET = 60;
+/** Some findings of a rule are beyond its rewrite, such as three parameters or a read of `window`. */
+export function isWithinReach({ signature, traits, symbol, message, rule }: Smell): boolean {
+  if (signature.introduce === 'parameter-object') return traits.length >= MIN_PARAMETERS;
+  return (
+    signature.introduce !== undefined &&
+    (rule !== 'global-state-access' || (symbol !== '' && /process\.env|getInstance/.test(message)))
+  );
+}
 
 function offerFor({ smell, file }: SmellFinding, { decisions }: Policy): Request | undefined {
   const pattern = INTRODUCIBLE.find((each) => each === smell.signature.introduce);
-  if (!pattern || smell.case !== undefined || rejectionOf(pattern, [file], decisions)) return undefined;
+  if (!pattern || !isWithinReach(smell) || rejectionOf(pattern, [file], decisions)) return undefined;
   const isNamed = /^[\w$]+(\.[\w$]+)*$/.test(smell.symbol);
   return {
     pattern,
@@ -40,7 +47,7 @@ export async function withOffers(
         snapshot: change.head,
         decisions: [],
         cache,
-        budget: FILE_BUDGET,
+        effort: 'review',
       });
       return replacementOf(changes, await change.addedLines(changed));
     } catch (error) {

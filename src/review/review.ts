@@ -10,6 +10,7 @@ import { namesDesigns } from './added-designs.ts';
 import { conclude } from './conclusion.ts';
 import { checkDecisions } from './decision-checks.ts';
 import { applyDismissals } from './dismissals.ts';
+import { withinLimit } from './file-limit.ts';
 import type { Review } from './findings.ts';
 import { guide, type Telling } from './modes/guidance.ts';
 import { withoutMovedCode } from './moved-code.ts';
@@ -28,17 +29,19 @@ export interface ReviewOptions extends Indexing, Telling {
   withoutComments?: boolean;
   /** The comments are to be posted, so a refactoring that fits one is worth working out. */
   withSuggestions?: boolean;
+  maxFiles?: number;
 }
 
 /** The one review function, behind the app and the command line alike. */
-export async function reviewChange(change: Change, policy: Policy, options: ReviewOptions): Promise<Review> {
+export async function reviewChange(whole: Change, policy: Policy, options: ReviewOptions): Promise<Review> {
+  const { change, unread } = withinLimit(whole, options.maxFiles);
   const { config } = policy;
   const isIgnored = options.decisionsOnly ? () => true : pathMatcher(config.ignore);
   const withoutContext = options.decisionsOnly && !policy.decisions.some(({ match }) => namesDesigns(match));
   const sides = await loadSides(change, { ...options, withoutContext });
   const files = comparableFiles(sides, isIgnored);
 
-  const decisions = await checkDecisions(sides, policy);
+  const decisions = await checkDecisions(sides, policy, unread);
   const smells = traceSmells(sides, files, {
     rules: config.rules,
     rejectionOf: rejectionFinder(policy.decisions),
@@ -64,7 +67,11 @@ export async function reviewChange(change: Change, policy: Policy, options: Revi
     findings: await withOffers(placed, change, policy, options.withSuggestions ? options.cache : undefined),
     fixed: smells.fixed,
     skipped: uniqueBy(
-      [...decisions.unread, ...sides.head.skipped.filter(({ file }) => !isIgnored(file) && isProduct(file))],
+      [
+        ...unread,
+        ...decisions.unread,
+        ...sides.head.skipped.filter(({ file }) => !isIgnored(file) && isProduct(file)),
+      ],
       ({ file }) => file,
     ),
     binaries: headPaths(change)

@@ -1,26 +1,25 @@
 import type { Logger } from 'pino';
 import { createApp, type Credentials } from '../github/client.ts';
 import { handleEvents } from '../github/events.ts';
-import { appIdentity } from '../github/session.ts';
-import { scheduleSweeps } from '../github/sweep.ts';
+import { createMetrics, type Metrics } from '../github/metrics.ts';
+import { pacer } from '../github/pacing.ts';
+import { createRecent } from '../github/recent.ts';
+import { appIdentity, type Services } from '../github/session.ts';
 import { jobHandlers } from '../github/worker.ts';
 import { signatures } from '../rules/signatures.ts';
 import { messageOf } from '../source/problem.ts';
-import { openDatabase, type Database } from '../store/database.ts';
-import { DEFAULT_RETRIES, openQueue, type Queue, type RetryPolicy } from '../store/queue.ts';
+import { openDatabase } from '../store/database.ts';
+import { DEFAULT_RETRIES, openQueue, type RetryPolicy } from '../store/queue.ts';
 import { apiRoutes } from './api-routes.ts';
-import { failure, listen, type Listener, type Routes } from './http.ts';
+import { startChores } from './chores.ts';
+import { failure, listen, type Listener, type Route, type Routes } from './http.ts';
 import { mcpRoutes } from './mcp-route.ts';
 import type { Settings } from './settings.ts';
 import { WEBHOOK_PATH, webhookRoute } from './webhook-route.ts';
 
-// How soon after midnight, UTC, the day's sweeps begin at the latest.
-const SWEEP_CHECK_MS = 3600 * 1000;
+const WRITE_GAP_MS = 1000;
 
-export interface RunningApp extends Listener {
-  queue: Queue;
-  database: Database;
-}
+export type RunningApp = Listener & Services;
 
 /** Opens the database, starts the workers and listens. Whatever was started is stopped again if a later step fails. */
 export async function startApp(
@@ -44,20 +43,21 @@ export async function startApp(
     started.push(() => queue.stop());
     const app = await createApp(credentials, log);
     handleEvents(app, queue, database.db);
-    const services = { app, database, queue, log, identity: appIdentity(app) };
-    if (settings.role !== 'web') {
-      await queue.work(jobHandlers(services));
-      await scheduleSweeps({ database, queue });
-      const timer = setInterval(
-        () => void scheduleSweeps({ database, queue }).catch(onError),
-        SWEEP_CHECK_MS,
-      );
-      started.push(() => clearInterval(timer));
-    }
+    const metrics = createMetrics(() => queue.backlog());
+    const services = {
+      ...{ app, database, queue, log, metrics, identity: appIdentity(app), recent: createRecent() },
+      // GitHub Enterprise Server has no such limit unless an admin sets one, and then it says so in its answers.
+      pace: pacer(settings.github.api === 'https://api.github.com' ? WRITE_GAP_MS : 0),
+    };
 
     const routes: Routes = {
       ...(settings.role !== 'worker' && { ...apiRoutes(database.db, queue), ...mcpRoutes(services) }),
-      [`POST ${WEBHOOK_PATH}`]: settings.role === 'worker' ? undefined : webhookRoute(app),
+      [`POST ${WEBHOOK_PATH}`]: settings.role === 'worker' ? undefined : timed(webhookRoute(app), metrics),
+      'GET /metrics': async () => ({
+        status: 200,
+        body: await metrics.registry.metrics(),
+        headers: { 'content-type': metrics.registry.contentType },
+      }),
       'GET /healthz': () => ({ status: 200, body: { status: 'ok' } }),
       'GET /readyz': () =>
         queue.backlog().then(
@@ -69,11 +69,30 @@ export async function startApp(
     started.push(() => listener.close());
     if (settings.proxyUrl && settings.role !== 'worker')
       started.push(await forwardWebhooks(settings.proxyUrl, listener.url + WEBHOOK_PATH, log));
-    return { url: listener.url, queue, database, close };
+    // Only now, or a redelivery could find the app still down.
+    if (settings.role !== 'web') {
+      queue.work(jobHandlers(services));
+      started.push(startChores(services, settings.retentionDays));
+    }
+    return { ...services, url: listener.url, close };
   } catch (error) {
     await close();
     throw error;
   }
+}
+
+function timed(route: Route, { webhooks }: Metrics): Route {
+  return async (request, url) => {
+    const finish = webhooks.startTimer();
+    let status = 500;
+    try {
+      const reply = await route(request, url);
+      status = reply.status;
+      return reply;
+    } finally {
+      finish({ status });
+    }
+  };
 }
 
 async function forwardWebhooks(source: string, target: string, log: Logger): Promise<() => Promise<void>> {

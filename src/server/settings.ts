@@ -21,6 +21,7 @@ export interface Settings {
   role: 'all' | 'web' | 'worker';
   database: DatabaseLocation;
   proxyUrl?: string;
+  retentionDays: number;
   logLevel: string;
 }
 
@@ -46,6 +47,11 @@ const schema = z.object({
     .optional(),
   DATA_DIR: z.string().default('.data'),
   ROLE: oneOf(['all', 'web', 'worker']).default('all'),
+  RETENTION_DAYS: z
+    .string()
+    .regex(/^\d{1,5}$/, 'must be a number of days')
+    .transform(Number)
+    .default(90),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
 });
 
@@ -94,6 +100,7 @@ export function readSettings(environment: Environment, folder: string): Settings
     role: data.ROLE,
     database: readDatabaseLocation(environment, folder),
     proxyUrl: data.WEBHOOK_PROXY_URL,
+    retentionDays: data.RETENTION_DAYS,
     logLevel: data.LOG_LEVEL,
   };
 }

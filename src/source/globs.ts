@@ -32,8 +32,14 @@ function literalBrackets(glob: string): string {
 }
 
 export function nameMatcher(globs: readonly string[]): (name: string) => boolean {
-  const matches = picomatch(globs.map(literalBrackets), { ...OPTIONS, nocase: true });
-  return (name) => name !== '' && matches(name);
+  // Compiling a glob is slow, and most are plain names.
+  const isPlain = (glob: string): boolean => /^[@\w./-]+$/.test(glob);
+  const plain = globs.filter(isPlain).map((glob) => glob.toLowerCase());
+  const matches = picomatch(globs.filter((glob) => !isPlain(glob)).map(literalBrackets), {
+    ...OPTIONS,
+    nocase: true,
+  });
+  return (name) => name !== '' && (plain.includes(name.toLowerCase()) || matches(name));
 }
 
 /** As in `.gitignore`: a folder covers what is in it, and a glob without a slash applies at any depth. */

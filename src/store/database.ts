@@ -1,4 +1,4 @@
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, sql } from 'kysely';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Engine } from './engine.ts';
 import { migrate } from './migrate.ts';
@@ -13,9 +13,11 @@ export interface Database {
   close(): Promise<void>;
 }
 
+/** Migrates it too, unless it is wanted `asItIs`. */
 export async function openDatabase(
   location: DatabaseLocation,
   onError: (error: Error) => void,
+  { asItIs = false } = {},
 ): Promise<Database> {
   const engine =
     'url' in location
@@ -40,7 +42,10 @@ export async function openDatabase(
   };
   try {
     // The migrator's own lock does not cover creating its tables, where two first starts would collide.
-    await database.withLock('migrate', () => migrate(db));
+    await database.withLock('migrate', async () => {
+      // Kysely closes only a pool that it has used.
+      await (asItIs ? sql`select 1`.execute(db) : migrate(db));
+    });
   } catch (error) {
     await engine.pool.end();
     throw error;

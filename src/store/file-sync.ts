@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
 import { digest } from '../source/digest.ts';
@@ -19,6 +20,9 @@ export async function editsFromFiles(
     .selectFrom('decisions')
     .select(['key', 'entry', 'file_digest'])
     .where('repository_id', '=', scope.repositoryId)
+    .where(
+      sql<boolean>`(file_digest is not null or key in (select jsonb_array_elements_text(${JSON.stringify(entries.map(({ key }) => normalKey(key)))}::jsonb)))`,
+    )
     .execute();
   const isOurs = (fileDigest: string | null): boolean =>
     fileDigest !== null && fileDigest.startsWith(ADR_PREFIX) === (type === 'adr');

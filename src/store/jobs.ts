@@ -34,9 +34,16 @@ export interface CheckJob {
   target: CheckTarget;
   /** Someone asked for a re-run, so a new run is posted even if it says the same. */
   rerun?: boolean;
+  /** It stands for earlier pushes too, and events can come out of order, so its head may not be the newest. */
+  replacedOthers?: boolean;
+  /** A second look, which has nothing to do while this is still the head. */
+  unlessAt?: string;
 }
 
-export type Job =
+/** `delivery` is the id of the webhook that it began with, for the log. */
+export type Job = { delivery?: string } & Work;
+
+export type Work =
   | CheckJob
   | { type: 'rerun'; repository: RepositoryRef; head: string; pulls: number[] }
   | { type: 'comment'; repository: RepositoryRef; comment: Comment }

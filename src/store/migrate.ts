@@ -19,11 +19,14 @@ async function readMigrations(folder: string): Promise<Record<string, Migration>
 }
 
 /** Applies the pending migrations, all or none, under the migrator's advisory lock. */
-export async function migrate(db: Db, folder = shippedPath('migrations')): Promise<void> {
-  const { error } = await new Migrator({
-    db,
-    provider: { getMigrations: () => readMigrations(folder) },
-  }).migrateToLatest();
+export async function migrate(db: Db, folder = shippedPath('migrations'), upTo?: string): Promise<void> {
+  const migrations = await readMigrations(folder);
+  if (upTo !== undefined && !Object.hasOwn(migrations, upTo))
+    throw new InputError(
+      `The backup was made by a newer version of Pattern Steward (migration ${upTo}). Upgrade; nothing was changed.`,
+    );
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(migrations) } });
+  const { error } = await (upTo === undefined ? migrator.migrateToLatest() : migrator.migrateTo(upTo));
   if (error === undefined) return;
   const unknown = /previously executed migration (\S+) is missing/.exec(messageOf(error))?.[1];
   throw new InputError(

@@ -3,11 +3,12 @@ import { CompiledQuery, sql } from 'kysely';
 import PgBoss from 'pg-boss';
 import type { Database } from './database.ts';
 import type { Job } from './jobs.ts';
+import { runLane, type Fetched, type Lane } from './lane.ts';
+import { countWaiting, heartbeat, replaceWaiting } from './waiting-jobs.ts';
 
 /** Each lane has its own workers, so that a long index never keeps a check or a reply waiting. */
 const WORKERS = { checks: 4, comments: 2, indexing: 1, failed: 1 };
-type Lane = keyof typeof WORKERS;
-const LANES: Record<Job['type'], Lane> = {
+const LANES: Record<Job['type'], keyof typeof WORKERS> = {
   check: 'checks',
   rerun: 'checks',
   comment: 'comments',
@@ -17,16 +18,17 @@ const LANES: Record<Job['type'], Lane> = {
   closed: 'indexing',
 };
 
-// A job that is still active after this is taken to have died with its process, and is retried.
-const JOB_SECONDS = 600;
 // With these, saying that a job has failed is tried for about a day.
 const GIVE_UP_EXTRA_RETRIES = 8;
+const SILENCE_SECONDS = 60;
 const SHUTDOWN_MS = 20_000;
 
 export interface RetryPolicy {
   limit: number;
   /** The first wait, which doubles each time. Zero retries at once. */
   delaySeconds: number;
+  /** A job whose worker has not been heard from for this long is handed out again. */
+  silenceSeconds?: number;
 }
 
 /** About four to eight minutes in all. */
@@ -35,7 +37,7 @@ export const DEFAULT_RETRIES: RetryPolicy = { limit: 8, delaySeconds: 1 };
 export interface Attempt {
   id: string;
   job: Job;
-  /** Aborts before the queue gives the job to another worker. */
+  /** Aborts when the job has run too long, or its worker is stopping. */
   signal: AbortSignal;
   /** The message of what the last attempt threw. */
   lastFailure?: string;
@@ -50,7 +52,7 @@ export interface Handlers {
 export interface Queue {
   /** Stores a job. Another with the same `cause` is dropped, for as long as the first is on record. */
   send(job: Job, cause: string, delaySeconds?: number): Promise<void>;
-  work(handlers: Handlers): Promise<void>;
+  work(handlers: Handlers): void;
   /** Jobs that are waiting or running. */
   backlog(): Promise<number>;
   stop(): Promise<void>;
@@ -68,10 +70,11 @@ export async function openQueue(
   retries: RetryPolicy,
   onError: (error: Error) => void,
 ): Promise<Queue> {
+  const { silenceSeconds = SILENCE_SECONDS } = retries;
   const boss = new PgBoss({
     db: { executeSql: (text, values) => execute(database, text, values) },
     schedule: false,
-    maintenanceIntervalSeconds: 30,
+    maintenanceIntervalSeconds: Math.ceil(silenceSeconds / 4),
   });
   boss.on('error', onError);
   await database.withLock('migrate', async () => {
@@ -82,11 +85,10 @@ export async function openQueue(
     retryLimit: retries.limit,
     retryDelay: retries.delaySeconds,
     retryBackoff: retries.delaySeconds > 0,
-    expireInSeconds: JOB_SECONDS,
+    expireInSeconds: silenceSeconds,
   };
-  const workers: { lane: string; id: string }[] = [];
-  const wake = (lane: string): void =>
-    workers.filter((worker) => worker.lane === lane).forEach(({ id }) => boss.notifyWorker(id));
+  const lanes = new Map<string, Lane>();
+  let pulse: NodeJS.Timeout | undefined;
 
   // The queue retries a dead letter without any wait, which would use up its attempts within one outage.
   async function giveUp(handlers: Handlers, attempt: Attempt, isFirst: boolean): Promise<void> {
@@ -104,37 +106,40 @@ export async function openQueue(
 
   return {
     async send(job, cause, startAfter = 0) {
-      await boss.send(LANES[job.type], job, {
+      const lane = LANES[job.type];
+      // Each job goes behind those that its own installation has waiting, and ahead of a busier one's.
+      const priority = -(await countWaiting(database.db, lane, job.repository.installationId));
+      const id = await boss.send(lane, job, {
         ...options,
         id: uuidOf(cause),
         startAfter,
+        priority,
         deadLetter: 'failed',
       });
-      wake(LANES[job.type]);
+      if (id !== null) await replaceWaiting(database.db, lane, id, job);
+      lanes.get(lane)?.wake();
     },
-    async work(handlers) {
-      for (const [lane, amount] of Object.entries(WORKERS)) {
-        const handle = async ([job]: PgBoss.JobWithMetadata<Job>[]): Promise<void> => {
-          if (!job) return;
-          const lastFailure = (job.output as { message?: string } | null)?.message;
+    work(handlers) {
+      for (const [lane, slots] of Object.entries(WORKERS)) {
+        const handle = ({ id, data, output, retryLimit }: Fetched, signal: AbortSignal): Promise<void> => {
           const attempt = {
-            id: job.id,
-            job: job.data,
-            lastFailure,
-            signal: AbortSignal.timeout((JOB_SECONDS - 10) * 1000),
+            id,
+            job: data,
+            signal,
+            lastFailure: (output as { message?: string } | null)?.message,
           };
-          await (lane === 'failed'
-            ? giveUp(handlers, attempt, job.retryLimit === retries.limit)
-            : handlers.run(attempt));
-          // Looks for the next job at once, rather than at the next poll.
-          wake(lane);
+          return lane === 'failed'
+            ? giveUp(handlers, attempt, retryLimit === retries.limit)
+            : handlers.run(attempt);
         };
-        for (let i = 0; i < amount; i++)
-          workers.push({
-            lane,
-            id: await boss.work(lane, { pollingIntervalSeconds: 0.5, includeMetadata: true }, handle),
-          });
+        lanes.set(lane, runLane(boss, lane, slots, handle, onError));
       }
+      const beat = (): Promise<void> =>
+        heartbeat(
+          database.db,
+          [...lanes.values()].flatMap((lane) => lane.running()),
+        );
+      pulse = setInterval(() => void beat().catch(onError), (silenceSeconds * 1000) / 6);
     },
     async backlog() {
       const { rows } = await sql<{
@@ -142,7 +147,11 @@ export async function openQueue(
       }>`select count(*) as amount from pgboss.job where state < 'completed'`.execute(database.db);
       return rows[0]?.amount ?? 0;
     },
-    stop: () => boss.stop({ timeout: SHUTDOWN_MS }),
+    async stop() {
+      await Promise.all([...lanes.values()].map((lane) => lane.stop(SHUTDOWN_MS)));
+      clearInterval(pulse);
+      await boss.stop({ graceful: false });
+    },
   };
 }
 

@@ -8,7 +8,14 @@ export async function saveRepository(
   { id, installationId, owner, name }: RepositoryRef,
   isPrivate = true,
 ): Promise<void> {
-  const row = { installation_id: installationId, owner, name, removed_at: null, is_private: isPrivate };
+  const row = {
+    installation_id: installationId,
+    owner,
+    name,
+    removed_at: null,
+    uninstalled_at: null,
+    is_private: isPrivate,
+  };
   await db
     .insertInto('repositories')
     .values({ id, ...row })
@@ -17,12 +24,16 @@ export async function saveRepository(
 }
 
 /** Notes that an installation lost some repositories, or all. Facts about their code go; their memory stays. */
-export async function markRemoved(db: Db, installationId: number, ids?: readonly number[]): Promise<void> {
+export async function markRemoved(
+  db: Db,
+  installationId: number,
+  { ids, isSuspended = false }: { ids?: readonly number[]; isSuspended?: boolean } = {},
+): Promise<void> {
   if (ids?.length === 0) return;
   await db.transaction().execute(async (transaction) => {
     const removed = await transaction
       .updateTable('repositories')
-      .set({ removed_at: new Date() })
+      .set({ removed_at: new Date(), ...(!isSuspended && { uninstalled_at: new Date() }) })
       .where('installation_id', '=', installationId)
       .$if(ids !== undefined, (query) => query.where('id', 'in', ids ?? []))
       .returning('id')
@@ -97,4 +108,16 @@ export async function localRepository(db: Db, name: string): Promise<RepositoryD
 
 export function fullName({ owner, name }: RepositoryRef): string {
   return `${owner}/${name}`;
+}
+
+/** Deletes all that is stored of the repositories from which the app was uninstalled more than `days` ago. */
+export async function purgeUninstalled(db: Db, days: number, now = new Date()): Promise<void> {
+  await db
+    .deleteFrom('repositories')
+    .where('uninstalled_at', '<', new Date(now.getTime() - days * 24 * 3600 * 1000))
+    .execute();
+}
+
+export function installedRepositories(db: Db): Promise<RepositoryRef[]> {
+  return installed(db).execute();
 }

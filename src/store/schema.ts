@@ -32,7 +32,9 @@ export interface Schema {
     removed_at: Date | null;
     is_private: Generated<boolean>;
     mined_at: Date | null;
+    uninstalled_at: Date | null;
   };
+  marks: { name: string; at: Date };
   decisions: InRepository & { key: string; entry: Json<Decision>; file_digest: string | null };
   decision_history: InRepository & {
     id: Generated<number>;

@@ -167,6 +167,11 @@ for (const pattern of ['strategy', 'command'])
       'more than one of them may run',
       'export function f(a: any, g: any) { if (a.k === 1) g(a); if (a.k === 2) g(a); if (a.k === 3) g(a); }',
     ],
+    [
+      'plan',
+      'no lookup can stand',
+      'export function f(a: any, g: any) { if (a.k === 1 && a.b) g(1); else if (a.k === 2) g(2); else if (a.k > 3) g(3); else if (a.k < 0) g(4); }',
+    ],
     ['over-engineering', 'With 2 branches', cases(WORK, WORK)],
     ['over-engineering', 'only picks a value', cases('return 1;', 'return 2;', 'return 3;')],
     ['over-engineering', 'the scope has none', 'export const a = 1;'],

@@ -13,6 +13,7 @@ import {
   type NamedClass,
 } from '../classes.ts';
 import { indentAt, type Code } from '../code.ts';
+import { pathOf } from '../compiler.ts';
 import { freeLocals, referencesIn } from '../locals.ts';
 import { findCalls } from '../references.ts';
 import {
@@ -87,7 +88,7 @@ function providerOf(read: ts.Expression): { wanted: string; type: string } {
   const source = isLookup(read) ? read.expression.getText() : undefined;
   return source
     ? { wanted: `get${pascalCase(source.split('.')[0] ?? '')}`, type: `() => ReturnType<typeof ${source}>` }
-    : { wanted: 'getEnv', type: '() => Record<string, string | undefined>' };
+    : { wanted: 'getEnv', type: '() => typeof process.env' };
 }
 
 /** New parameters go last and are optional, so that no caller has to change. */
@@ -297,7 +298,9 @@ export const dependencyInjection: Rewriter = {
   targets(workshop) {
     // A bundler replaces `process.env.NODE_ENV` and its like in the text, so they have to stay as they are written.
     const isInlined = (read: ts.Node): boolean =>
-      /^process\.env\.(NODE_ENV|(REACT_APP|NEXT_PUBLIC|VITE|VUE_APP)_)/.test(read.parent.getText());
+      !isLookup(read) &&
+      (/\.(vue|svelte|[jt]sx)$/.test(pathOf(read)) ||
+        /^process\.env\.(NODE_ENV|(REACT_APP|NEXT_PUBLIC|VITE|VUE_APP)_)/.test(read.parent.getText()));
     const reads = descendants(workshop.files)
       .filter(isGlobalRead)
       .filter((read) => !isInlined(read) && freeLocals(workshop.checker, [read]).length === 0);

@@ -4,6 +4,7 @@ import { indentAt, type Code } from '../code.ts';
 import { isTyped } from '../compiler.ts';
 import { printType, referencesIn } from '../locals.ts';
 import { findCalls } from '../references.ts';
+import { MIN_PARAMETERS } from '../request.ts';
 import {
   insert,
   needless,
@@ -29,8 +30,6 @@ import {
   topStatementOf,
   type Routine,
 } from '../syntax.ts';
-
-const MIN_PARAMETERS = 4;
 
 interface Member {
   key: string;

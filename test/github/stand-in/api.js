@@ -15,7 +15,10 @@ const OPERATIONS = describeOperations(Object.keys(ROUTES));
 /** Serves one request as GitHub Enterprise Server would: REST under `/api/v3`, GraphQL at `/api/graphql`. */
 export async function serveApi(github, request, response) {
   const url = new URL(request.url, github.url);
-  const raw = await text(request);
+  // A client that is killed leaves its request unfinished.
+  const raw = await text(request).catch(() => undefined);
+  if (raw === undefined) return;
+  const started = performance.now();
   const call = {
     github,
     request,
@@ -36,11 +39,16 @@ export async function serveApi(github, request, response) {
       data: { message: error.message, errors: error.errors },
     };
   }
+  github.busyMs += performance.now() - started;
   if (reply.status === 0) request.socket.destroy();
   else
     response
       .writeHead(reply.status, { 'content-type': 'application/json; charset=utf-8', ...reply.headers })
-      .end(JSON.stringify(reply.data));
+      .end(
+        JSON.stringify(reply.data, (_, value) =>
+          typeof value === 'bigint' ? `bigint:${value}` : value,
+        )?.replace(/"bigint:(\d+)"/g, '$1'),
+      );
 }
 
 function route(call) {
@@ -66,7 +74,7 @@ function route(call) {
   return { id: operation.id, run: () => perform(operation, { ...call, params }) };
 }
 
-function perform(operation, call) {
+async function perform(operation, call) {
   const { as, needs, answer, paged, status = 200 } = ROUTES[operation.id];
   if (as === 'app') checkAppToken(call);
   else if (as === 'user') call.login = loginOf(call);
@@ -90,19 +98,22 @@ function perform(operation, call) {
   }
   const fault = operation.faultIn(call.query, call.body);
   if (fault) throw new Error(`${operation.id}: ${fault}`);
-  const data = answer(call);
+  const data = await answer(call);
   return paged ? page(call, data, paged) : { status, data };
 }
 
 function page({ url, query }, items, wrapper) {
-  const [size, number] = [Math.min(Number(query.per_page ?? 30), 100), Number(query.page ?? 1)];
+  const [size, number] = [
+    Math.min(Number(query.per_page ?? 30), 100),
+    Number(query.page ?? query.cursor ?? 1),
+  ];
   const shown = items.slice((number - 1) * size, number * size);
   const next = new URL(url);
-  next.searchParams.set('page', number + 1);
+  next.searchParams.set(wrapper === 'cursor' ? wrapper : 'page', number + 1);
   return {
     status: 200,
     headers: number * size < items.length ? { link: `<${next}>; rel="next"` } : {},
-    data: wrapper === true ? shown : { total_count: items.length, [wrapper]: shown },
+    data: wrapper === true || wrapper === 'cursor' ? shown : { total_count: items.length, [wrapper]: shown },
   };
 }
 

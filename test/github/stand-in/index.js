@@ -7,7 +7,7 @@ import { parse } from 'yaml';
 import { serveApi } from './api.js';
 import { GitRepository } from './git-repository.js';
 import { HostedRepository } from './hosted-repository.js';
-import { repositoryShape } from './shapes.js';
+import { repositoryShape, timestamp } from './shapes.js';
 
 // The app gets the permissions and the events that its manifest asks for, and no others.
 const MANIFEST = parse(readFileSync(new URL('../../../app.yml', import.meta.url), 'utf8'));
@@ -24,7 +24,11 @@ export class StandInGitHub {
   /** The operation id of each API call. */
   calls = [];
   blobsServed = [];
+  /** The time spent answering, which benchmarks leave out. */
+  busyMs = 0;
   deliveries = [];
+  /** Each try at a delivery, oldest first, as GitHub's log has them. */
+  attempts = [];
   /** Requests that GitHub's description of its API does not allow. */
   violations = [];
   limits = { pullFiles: 3000, patchBytes: 500_000, treeEntries: 100_000 };
@@ -141,7 +145,22 @@ export class StandInGitHub {
   }
 
   /** Sends a delivery, or sends it again under the same id. */
-  deliver({ id, event, body }, { secret = this.app.secret, url = this.webhookUrl } = {}) {
+  async deliver(delivery, { secret, url = this.webhookUrl } = {}) {
+    // GitHub's ids are past what a JSON number holds exactly.
+    const attempt = { id: 2n ** 60n + BigInt(this.nextId()), delivery, status: 0, at: timestamp() };
+    try {
+      const response = await fetch(url, {
+        ...this.requestFor(delivery, secret),
+        signal: AbortSignal.timeout(10_000),
+      });
+      attempt.status = response.status;
+      return response;
+    } finally {
+      this.attempts.push(attempt);
+    }
+  }
+
+  requestFor({ id, event, body }, secret = this.app.secret) {
     const signature = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`;
     const headers = {
       'content-type': 'application/json',
@@ -149,7 +168,7 @@ export class StandInGitHub {
       'x-github-delivery': id,
       'x-hub-signature-256': signature,
     };
-    return fetch(url, { method: 'POST', headers, body, signal: AbortSignal.timeout(10_000) });
+    return { method: 'POST', headers, body };
   }
 
   /**

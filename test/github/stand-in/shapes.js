@@ -29,6 +29,8 @@ export function pullShape(repository, pull) {
     title: pull.title,
     body: pull.body,
     draft: pull.draft,
+    comments: pull.comments.length,
+    review_comments: pull.reviewComments.length,
     merged_at: pull.mergedAt ?? null,
     closed_at: pull.closedAt ?? null,
     html_url: `${repository.github.url}/${repository.owner}/${repository.name}/pull/${pull.number}`,

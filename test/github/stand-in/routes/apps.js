@@ -6,6 +6,26 @@ export const appRoutes = {
     as: 'app',
     answer: ({ github }) => ({ id: github.app.id, slug: github.app.slug }),
   },
+  'apps/list-webhook-deliveries': {
+    as: 'app',
+    paged: 'cursor',
+    answer: ({ github }) =>
+      github.attempts.toReversed().map(({ id, delivery, status, at }) => ({
+        id,
+        guid: delivery.id,
+        status_code: status,
+        delivered_at: at,
+      })),
+  },
+  'apps/redeliver-webhook-delivery': {
+    as: 'app',
+    status: 202,
+    async answer({ github, params }) {
+      const { delivery } = found(github.attempts.find(({ id }) => String(id) === params.delivery_id));
+      await github.deliver(delivery).catch(() => undefined);
+      return {};
+    },
+  },
   'users/get-authenticated': {
     as: 'user',
     answer({ login }) {
