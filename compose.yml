@@ -10,6 +10,8 @@ services:
       APP_ID: ${APP_ID:?Register the app first, with npm start}
       PRIVATE_KEY: ${PRIVATE_KEY:?Register the app first, with npm start}
       WEBHOOK_SECRET: ${WEBHOOK_SECRET:?Register the app first, with npm start}
+      GITHUB_CLIENT_ID: ${GITHUB_CLIENT_ID:-}
+      GITHUB_CLIENT_SECRET: ${GITHUB_CLIENT_SECRET:-}
       WEBHOOK_PROXY_URL: ${WEBHOOK_PROXY_URL:-}
       GHE_HOST: ${GHE_HOST:-}
       GHE_PROTOCOL: ${GHE_PROTOCOL:-}

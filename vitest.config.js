@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.js'],
+    include: [mode === 'browser' ? 'test/**/*.browser.js' : 'test/**/*.test.js'],
     globalSetup: 'test/support/global-setup.js',
     setupFiles: 'test/support/loopback-only.js',
     slowTestThreshold: 10_000,
@@ -13,4 +13,4 @@ export default defineConfig({
     isolate: false,
     maxWorkers: 2,
   },
-});
+}));

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
 import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { schemaFiles } from '../scripts/schemas.js';
 import { REFERENCE_PATH, ruleReference } from '../scripts/rule-reference.js';
 import { readDecision } from '../src/commands/record-verbs.ts';
 import { INSTRUCTIONS } from '../src/mcp/server.ts';
@@ -37,4 +40,16 @@ it('the instructions for agents are those that the server sends', () => {
       .match(/(?<=^> ).*/gm)
       .join(' '),
   ).toBe(INSTRUCTIONS);
+});
+
+it('the schemas are what `npm run docs` writes, take the example files, and refuse a slip', async () => {
+  for (const [path, text] of await schemaFiles()) {
+    expect(readFileSync(path, 'utf8')).toBe(text);
+    const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text));
+    const example = yamlIn(path.endsWith('patterns.schema.json') ? 'config' : 'decisions');
+    expect([
+      validate(parse(example)),
+      validate(parse(example.replace(/\b(threshold|packages):/, 'slip:'))),
+    ]).toEqual([true, false]);
+  }
 });

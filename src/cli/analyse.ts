@@ -1,7 +1,7 @@
 import type { Analysis } from '../commands/analysis.ts';
 import { explanation } from '../commands/explain.ts';
 import { survey } from '../review/survey.ts';
-import { cacheFor, pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
+import { cacheFor, pathsFrom, print, progressBar, type OutputOptions, type Terminal } from './terminal.ts';
 import { locate, openWorkspace, readLocalConfig, readLocalDecisions, readLocalRecords } from './workspace.ts';
 
 export type AnalysisOptions = OutputOptions & Partial<Record<string, string | boolean>>;
@@ -22,11 +22,15 @@ export async function analyse(
   ]);
 
   const { snapshot, scope } = await openWorkspace(location);
-  const surveyed = await survey(snapshot, scope, config, { cache: cacheFor(terminal, options) });
+  const surveyed = await survey(snapshot, scope, config, {
+    cache: cacheFor(terminal, options),
+    onProgress: progressBar(terminal, 'files', 100),
+  });
   await print(
     terminal,
     options,
     await report(surveyed, { scope: path, startedAt, mapPath: pathsFrom(terminal.cwd, location.root) }),
+    { snapshot, root: location.root },
   );
 }
 

@@ -5,6 +5,7 @@ import { oneLine } from '../report/escape.ts';
 import { ownManifest } from '../source/package-root.ts';
 import { InputError } from '../source/problem.ts';
 import { analyse, explain, type AnalysisOptions } from './analyse.ts';
+import { addExamples } from './examples.ts';
 import type { IntroduceArguments } from './introduce.ts';
 import { addMemoryCommands } from './memory-commands.ts';
 import { repeated, withOutputOptions } from './output-options.ts';
@@ -106,6 +107,12 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .description('Run the GitHub App, or register it if there are no credentials yet')
     .action(() => serveUntilSignalled(terminal));
 
+  withOutputOptions(program.command('doctor'))
+    .description("Check the app's credentials, permissions, events and database")
+    .action(async (options: OutputOptions) => {
+      if (await (await import('./doctor.ts')).doctor(options, terminal)) exitCode = EXIT.blocked;
+    });
+
   const upkeep = () => import('./upkeep.ts');
   program
     .command('migrate')
@@ -119,6 +126,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .command('restore <file>')
     .description('Fill a new database from a backup')
     .action(async (file: string) => (await upkeep()).restoreFrom(file, terminal));
+
+  addExamples(program);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -13,7 +13,7 @@ import { subjectOf } from '../source/history.ts';
 import { InputError } from '../source/problem.ts';
 import { filePolicy, readDecisionsFile } from './file-policy.ts';
 import { requireCommit } from './local-change.ts';
-import { cacheFor, pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
+import { cacheFor, pathsFrom, print, progressBar, type OutputOptions, type Terminal } from './terminal.ts';
 
 export interface ReplayArguments extends OutputOptions {
   last: string;
@@ -65,10 +65,7 @@ export async function replay(options: ReplayArguments, terminal: Terminal): Prom
         story: { title: subjectOf(commit), body: commit.message.slice(subjectOf(commit).length) },
       }),
     });
-    if (terminal.stderr.isTTY)
-      terminal.stderr.write(
-        replayed.length < commits.length ? `\r${replayed.length} of ${commits.length} commits` : '\r\x1b[K',
-      );
+    progressBar(terminal, 'commits')(replayed.length, commits.length);
   }
   const mapPath = pathsFrom(terminal.cwd, root);
   await print(terminal, options, {

@@ -12,9 +12,10 @@ import { MODES, type Mode, type Overrides } from '../review/modes/mode.ts';
 import { reviewChange } from '../review/review.ts';
 import { authorsSince } from '../source/git.ts';
 import { InputError } from '../source/problem.ts';
+import type { Snapshot } from '../source/snapshot.ts';
 import { filePolicy, readDecisionsFile } from './file-policy.ts';
 import { readLocalChange } from './local-change.ts';
-import { cacheFor, pathsFrom, print, type OutputOptions, type Terminal } from './terminal.ts';
+import { cacheFor, pathsFrom, print, progressBar, type OutputOptions, type Terminal } from './terminal.ts';
 
 export interface ReviewArguments extends OutputOptions {
   base?: string;
@@ -45,7 +46,7 @@ export async function review(options: ReviewArguments, terminal: Terminal): Prom
   const { pr, post = false } = options;
   if (post && pr === undefined) throw new InputError('`--post` needs `--pr owner/repo#N`.');
   const extra = readDecisionsFile(terminal.cwd, options.decisions);
-  const [result, mapPath] =
+  const [result, mapPath, code] =
     pr === undefined
       ? await reviewLocally(options, extra, terminal)
       : [
@@ -59,11 +60,16 @@ export async function review(options: ReviewArguments, terminal: Terminal): Prom
         ];
 
   const heading = paragraph(options.title, [{ strong: `${result.conclusion}:` }, ` ${reviewTitle(result)}.`]);
-  await print(terminal, options, {
-    blocks: [heading, ...reviewSummary(result, { mapPath })],
-    json: () => reviewJson(result, mapPath),
-    sarif: () => reviewSarif(result),
-  });
+  await print(
+    terminal,
+    options,
+    {
+      blocks: [heading, ...reviewSummary(result, { mapPath })],
+      json: () => reviewJson(result, mapPath),
+      sarif: () => reviewSarif(result),
+    },
+    code,
+  );
   return blocksMerge(result.conclusion);
 }
 
@@ -71,7 +77,7 @@ async function reviewLocally(
   options: ReviewArguments,
   extra: Decision[],
   terminal: Terminal,
-): Promise<[Review, PathMapper]> {
+): Promise<[Review, PathMapper, { snapshot: Snapshot; root: string }]> {
   const { root, change, baseCommit, baseSnapshot, commits } = await readLocalChange(terminal.cwd, options);
   const policy = await filePolicy({
     ...{
@@ -86,10 +92,12 @@ async function reviewLocally(
   return [
     await reviewChange(change, policy, {
       cache: cacheFor(terminal, options),
+      onProgress: progressBar(terminal, 'files', 100),
       story: { title: options.title ?? '', body: options.body ?? '', isDraft: options.draft, commits },
       withoutComments: options.draft,
       overrides: overridesIn(options),
     }),
     pathsFrom(terminal.cwd, root),
+    { snapshot: change.head, root },
   ];
 }

@@ -5,6 +5,10 @@ import { folderCache } from '../facts/folder-cache.ts';
 import { NO_CACHE, type FactsCache } from '../facts/load.ts';
 import { toMarkdown } from '../report/markdown.ts';
 import { toText } from '../report/terminal.ts';
+import type { Snapshot } from '../source/snapshot.ts';
+import { withFrames } from './frames.ts';
+
+const BAR_WIDTH = 24;
 
 export const FORMATS = ['text', 'markdown', 'json'] as const;
 
@@ -12,7 +16,7 @@ export const FORMATS = ['text', 'markdown', 'json'] as const;
 export interface Terminal {
   cwd: string;
   env: Readonly<Record<string, string | undefined>>;
-  stdout: { write(text: string): unknown };
+  stdout: { write(text: string): unknown; isTTY?: boolean };
   stderr: { write(text: string): unknown; isTTY?: boolean };
 }
 
@@ -21,14 +25,42 @@ export interface OutputOptions {
   cache: boolean;
 }
 
+function isColoured({ env, stdout }: Terminal): boolean {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stdout.isTTY === true && env.TERM !== 'dumb';
+}
+
+/** `code` is what the result's places are in, and lets text show them. */
 export async function print(
-  { stdout }: Terminal,
+  terminal: Terminal,
   { format }: OutputOptions,
   result: AnalysisResult,
+  code?: { snapshot: Snapshot; root: string },
 ): Promise<void> {
+  const { cwd, stdout } = terminal;
   const data = format === 'json' ? await result.json() : format === 'sarif' && result.sarif?.();
-  if (data) stdout.write(`${JSON.stringify(data, null, 2)}\n`);
-  else stdout.write(`${(format === 'markdown' ? toMarkdown : toText)(result.blocks)}\n`);
+  if (data) return void stdout.write(`${JSON.stringify(data, null, 2)}\n`);
+  if (format === 'markdown') return void stdout.write(`${toMarkdown(result.blocks)}\n`);
+  const blocks =
+    code && stdout.isTTY
+      ? await withFrames(result.blocks, code.snapshot, (shown) =>
+          slashed(relative(code.root, join(cwd, shown))),
+        )
+      : result.blocks;
+  stdout.write(`${toText(blocks, isColoured(terminal))}\n`);
+}
+
+/** Draws a bar on a terminal while there is much to do, and wipes it at the end. */
+export function progressBar(
+  { stderr }: Terminal,
+  what: string,
+  fewest = 1,
+): (done: number, total: number) => void {
+  return (done, total) => {
+    if (!stderr.isTTY || total < fewest) return;
+    const bar = '█'.repeat(Math.round((done / total) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    stderr.write(`\r\x1b[K${done < total ? `${bar} ${done} of ${total} ${what}` : ''}`);
+  };
 }
 
 /** In the user's cache folder and never in the repository, whose files must not be able to pose as facts. */

@@ -2,7 +2,7 @@ import { classOfPath, isSource } from '../source/file-class.ts';
 import { unique } from '../source/lists.ts';
 import { whyUnread, type Skipped, type Snapshot } from '../source/snapshot.ts';
 import { foldersAbove, readLayout } from './layout.ts';
-import { loadFacts, type FactsCache } from './load.ts';
+import { loadFacts, type FactsCache, type LoadOptions } from './load.ts';
 import { buildProject, type Project } from './project.ts';
 import type { Extraction } from './types.ts';
 
@@ -10,6 +10,7 @@ export interface Indexing {
   cache: FactsCache;
   /** How many uncached files beyond the focus may be parsed. With none given, all are. */
   contextBudget?: number;
+  onProgress?: LoadOptions['onProgress'];
   /** No rule will look beyond the focus. */
   withoutContext?: boolean;
   /** Whole projects that were built before. In a run of commits, each head is the next base. */
@@ -38,7 +39,7 @@ export async function loadProject(
   indexing: Indexing,
 ): Promise<LoadedProject> {
   const sources = unique(focus.filter(isSource));
-  const focused = await loadFacts(snapshot, sources, indexing.cache);
+  const focused = await loadFacts(snapshot, sources, indexing.cache, { onProgress: indexing.onProgress });
   const skipped = sources.flatMap((file) => {
     const { facts, fault } = focused.get(file) ?? {};
     return facts && !fault ? [] : [{ file, reason: fault ?? whyUnread(snapshot, file) }];
@@ -49,7 +50,10 @@ export async function loadProject(
 
   const others = indexing.withoutContext ? [] : indexablePaths(snapshot).filter((path) => !focused.has(path));
   const context = indexing.contextBudget === undefined ? others : nearestFirst(others, sources);
-  const rest = await loadFacts(snapshot, context, indexing.cache, indexing.contextBudget);
+  const rest = await loadFacts(snapshot, context, indexing.cache, {
+    parseBudget: indexing.contextBudget,
+    onProgress: indexing.onProgress,
+  });
   const project = buildProject(
     await readLayout(snapshot),
     new Map<string, Extraction>([...rest, ...focused]),

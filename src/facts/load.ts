@@ -41,6 +41,11 @@ export function cacheKey(snapshot: Snapshot, path: string): string {
   return `${snapshot.files.get(path)?.blob ?? ''}.${extensionOf(path)}.v${EXTRACTOR_VERSION}`;
 }
 
+export interface LoadOptions {
+  parseBudget?: number;
+  onProgress?: (parsed: number, total: number) => void;
+}
+
 /**
  * The facts of some files, parsing each blob that the cache lacks.
  * Past `parseBudget` such blobs, the later paths are missing from the answer.
@@ -49,7 +54,7 @@ export async function loadFacts(
   snapshot: Snapshot,
   paths: readonly string[],
   cache: FactsCache,
-  parseBudget = Infinity,
+  { parseBudget = Infinity, onProgress }: LoadOptions = {},
 ): Promise<Map<string, Extraction>> {
   const loaded = new Map<string, Extraction>();
   for (const path of paths) if (isOversized(snapshot, path)) loaded.set(path, { fault: OVERSIZED });
@@ -65,7 +70,9 @@ export async function loadFacts(
   for (const [key, extraction] of cached) keep(key, extraction);
   const missing = [...byKey].flatMap(([key, [path]]) => (cached.has(key) ? [] : [{ key, path }]));
 
-  for (const batch of chunks(missing.slice(0, parseBudget), FILES_PER_BATCH)) {
+  const wanted = missing.slice(0, parseBudget);
+  for (const [at, batch] of chunks(wanted, FILES_PER_BATCH).entries()) {
+    onProgress?.(at * FILES_PER_BATCH, wanted.length);
     const texts = await readTexts(
       snapshot,
       batch.map(({ path }) => path),
@@ -84,5 +91,6 @@ export async function loadFacts(
     }
     await cache.put(fresh);
   }
+  onProgress?.(wanted.length, wanted.length);
   return loaded;
 }

@@ -1,9 +1,11 @@
 import { paragraph } from '../report/document.ts';
 import { MAX_BODY_BYTES, toMarkdown } from '../report/markdown.ts';
 import type { Guidance } from '../review/findings.ts';
+import { storable } from '../source/yaml-file.ts';
 import { isAnnounced, markAnnounced } from '../store/announcements.ts';
 import type { CheckJob, CheckTarget } from '../store/jobs.ts';
 import { isPaused } from '../store/pauses.ts';
+import { saveReview } from '../store/reviews.ts';
 import { saveUses } from '../store/uses.ts';
 import { announce } from './announce.ts';
 import { fetchPull } from './changes.ts';
@@ -51,7 +53,20 @@ export async function checkPull(
   });
   if (!isQuiet && !pull.isDraft) await tellOwners(session, pull.number, review.guidance);
   await saveUses(session.store, pull.number, review.guidance);
-  await check.finish(reviewOutput(review, commented));
+  const output = reviewOutput(review, commented);
+  await saveReview(session.store, {
+    ...{
+      pull_number: pull.number,
+      title: storable(pull.title),
+      conclusion: review.conclusion,
+      verdict: output.title,
+      at: new Date(),
+    },
+    commented: review.findings
+      .filter(({ fingerprint }) => commented.has(fingerprint))
+      .map(({ rule }) => rule),
+  });
+  await check.finish(output);
 }
 
 /** In a comment of its own, because a mention that is edited into the summary may notify nobody. */

@@ -21,6 +21,10 @@ export async function recheckOpenPulls(session: Session, cause: string): Promise
   for (const { number } of pulls) await recheckPull(session, number, cause);
 }
 
-export function requestSweep({ services, repository }: Session, cause: string): Promise<void> {
-  return services.queue.send({ type: 'sweep', repository }, `${cause} sweep`);
+export function requestSweep(
+  { services, repository }: Session,
+  cause: string,
+  details: { recheck?: boolean } = {},
+): Promise<void> {
+  return services.queue.send({ type: 'sweep', repository, ...details }, `${cause} sweep`);
 }

@@ -10,16 +10,22 @@ export interface TokenSettings {
   warn: (text: string) => void;
 }
 
+export function userClient(token: string, baseUrl: string | undefined): Octokit {
+  const quiet = (): undefined => undefined;
+  return new Octokit({
+    auth: token,
+    baseUrl,
+    request: { fetch: timedFetch },
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+  });
+}
+
 /** Access to a repository through a person's or a workflow's token. */
 export async function tokenAccess(
   { token, baseUrl, warn }: TokenSettings,
   named: Access['repo'],
 ): Promise<Access> {
-  const quiet = (): undefined => undefined;
-  const octokit = new Octokit({
-    ...{ auth: token, baseUrl, request: { fetch: timedFetch } },
-    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-  });
+  const octokit = userClient(token, baseUrl);
   const { data } = await octokit.rest.repos.get(named);
   const api = { octokit, repo: { owner: data.owner.login, repo: data.name } };
   return {

@@ -18,6 +18,15 @@ export type Block =
 export interface Item {
   line: Line;
   details?: Line[];
+  /** Only a terminal shows it. */
+  frame?: Frame;
+}
+
+/** Some lines of code, numbered from `first`. */
+export interface Frame {
+  first: number;
+  marked: number;
+  lines: string[];
 }
 
 type Optional<T> = T | false | undefined;

@@ -12,6 +12,7 @@ import { openDatabase } from '../store/database.ts';
 import { DEFAULT_RETRIES, openQueue, type RetryPolicy } from '../store/queue.ts';
 import { apiRoutes } from './api-routes.ts';
 import { startChores } from './chores.ts';
+import { dashboardRoutes } from './dashboard/routes.ts';
 import { failure, listen, type Listener, type Route, type Routes } from './http.ts';
 import { mcpRoutes } from './mcp-route.ts';
 import type { Settings } from './settings.ts';
@@ -51,7 +52,11 @@ export async function startApp(
     };
 
     const routes: Routes = {
-      ...(settings.role !== 'worker' && { ...apiRoutes(database.db, queue), ...mcpRoutes(services) }),
+      ...(settings.role !== 'worker' && {
+        ...apiRoutes(database.db, queue),
+        ...mcpRoutes(services),
+        ...dashboardRoutes(services, settings),
+      }),
       [`POST ${WEBHOOK_PATH}`]: settings.role === 'worker' ? undefined : timed(webhookRoute(app), metrics),
       'GET /metrics': async () => ({
         status: 200,

@@ -15,6 +15,8 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface Settings {
   /** None until the app is registered. */
   credentials?: Credentials;
+  /** For signing in to the dashboard. */
+  client?: { id: string; secret: string };
   github: { web: string; api: string };
   host: string;
   port: number;
@@ -28,6 +30,8 @@ export interface Settings {
 const schema = z.object({
   APP_ID: z.string().regex(/^\d+$/, "must be the app's number").optional(),
   WEBHOOK_SECRET: z.string().optional(),
+  GITHUB_CLIENT_ID: z.string().optional(),
+  GITHUB_CLIENT_SECRET: z.string().optional(),
   PORT: z
     .string()
     .regex(/^\d{1,5}$/, 'must be a number')
@@ -94,6 +98,10 @@ export function readSettings(environment: Environment, folder: string): Settings
       data.WEBHOOK_SECRET,
       github.api,
     ),
+    client:
+      data.GITHUB_CLIENT_ID && data.GITHUB_CLIENT_SECRET
+        ? { id: data.GITHUB_CLIENT_ID, secret: data.GITHUB_CLIENT_SECRET }
+        : undefined,
     github,
     host: data.HOST,
     port: data.PORT,

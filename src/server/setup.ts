@@ -8,6 +8,7 @@ import { timedFetch } from '../github/timed-fetch.ts';
 import { decode } from '../source/decode.ts';
 import { shippedPath } from '../source/package-root.ts';
 import { codeOf } from '../source/problem.ts';
+import { CALLBACK_PATH } from './dashboard/sign-in.ts';
 import { failure, listen, type Listener, type Reply, type Route } from './http.ts';
 import type { Settings } from './settings.ts';
 import { setupPage } from './setup-page.ts';
@@ -62,6 +63,7 @@ export async function startSetup(
         url: parsed?.href ?? origin,
         ...template,
         hook_attributes: { url: webhookUrl },
+        callback_urls: [(proxyUrl || !parsed ? origin : parsed.origin) + CALLBACK_PATH],
         redirect_url: `${origin}/probot/setup`,
       },
       fault: address && !parsed ? 'That is not an http or https address.' : undefined,

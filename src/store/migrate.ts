@@ -35,3 +35,19 @@ export async function migrate(db: Db, folder = shippedPath('migrations'), upTo?:
       : `The database could not be migrated, and is as it was: ${messageOf(error)}`,
   );
 }
+
+export async function pendingMigrations(db: Db): Promise<number> {
+  const known = Object.keys(await readMigrations(shippedPath('migrations')));
+  const {
+    rows: [table],
+  } = await sql<{ found: boolean }>`select to_regclass('kysely_migration') is not null as found`.execute(db);
+  const { rows: applied } = table?.found
+    ? await sql<{ name: string }>`select name from kysely_migration`.execute(db)
+    : { rows: [] };
+  const unknown = applied.find(({ name }) => !known.includes(name));
+  if (unknown)
+    throw new InputError(
+      `It was last used by a newer version of Pattern Steward (migration ${unknown.name}).`,
+    );
+  return known.length - applied.length;
+}

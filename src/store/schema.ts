@@ -108,6 +108,15 @@ export interface Schema {
   };
   agent_contexts: InRepository & { topic: string; value: Json<unknown>; actor: string };
   agent_activity: InRepository & { actor: string; updates: number; interactions: number; at: Date };
+  reviews: InRepository & {
+    pull_number: number;
+    title: string;
+    conclusion: string;
+    verdict: string;
+    commented: Json<string[]>;
+    at: Date;
+  };
+  surveys: InRepository & { patterns: Json<{ name: string; amount: number }[]>; at: Date };
   file_facts: InRepository & { key: string; extraction: string; at: Generated<Date> };
 }
 

@@ -14,7 +14,11 @@ export async function startAppFor(github, variables, retries) {
   const logs = [];
   const log = pino({ level: 'warn', base: null }, { write: (line) => logs.push(JSON.parse(line)) });
   const app = await startApp(settings, settings.credentials, log, retries);
-  if (settings.role !== 'worker') github.webhookUrl = `${app.url}/api/github/webhooks`;
+  if (settings.role !== 'worker')
+    Object.assign(github, {
+      webhookUrl: `${app.url}/api/github/webhooks`,
+      callbackUrl: `${app.url}/auth/callback`,
+    });
 
   /** Waits until no job is left. */
   async function settle() {

@@ -76,7 +76,9 @@ function route(call) {
 
 async function perform(operation, call) {
   const { as, needs, answer, paged, status = 200 } = ROUTES[operation.id];
+  const visitor = call.github.visitors.get(tokenOf(call));
   if (as === 'app') checkAppToken(call);
+  else if (visitor) asVisitor(call, visitor, as);
   else if (as === 'user') call.login = loginOf(call);
   else if (as !== 'anyone') {
     call.login = loginOf(call);
@@ -100,6 +102,20 @@ async function perform(operation, call) {
   if (fault) throw new Error(`${operation.id}: ${fault}`);
   const data = await answer(call);
   return paged ? page(call, data, paged) : { status, data };
+}
+
+/** A person's token reaches what they can read, and only through the few calls that the dashboard needs. */
+function asVisitor(call, login, as) {
+  const { github, params, request } = call;
+  call.login = login;
+  if (as === 'user') return;
+  if (request.method !== 'GET') throw new Error("A write was made with a visitor's token");
+  call.repository = found(
+    github.repositories.find(
+      ({ names, isPrivate, access }) =>
+        names.includes(`${params.owner}/${params.repo}`) && (!isPrivate || access[login]),
+    ),
+  );
 }
 
 function page({ url, query }, items, wrapper) {

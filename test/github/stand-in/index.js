@@ -8,6 +8,7 @@ import { serveApi } from './api.js';
 import { GitRepository } from './git-repository.js';
 import { HostedRepository } from './hosted-repository.js';
 import { repositoryShape, timestamp } from './shapes.js';
+import { serveSignIn } from './sign-in.js';
 
 // The app gets the permissions and the events that its manifest asks for, and no others.
 const MANIFEST = parse(readFileSync(new URL('../../../app.yml', import.meta.url), 'utf8'));
@@ -21,6 +22,9 @@ export class StandInGitHub {
   /** Who holds each token that is not the app's. */
   bearers = new Map();
   manifestCodes = new Set();
+  signInCodes = new Map();
+  /** Who holds each token that signing in gave. */
+  visitors = new Map();
   /** The operation id of each API call. */
   calls = [];
   blobsServed = [];
@@ -35,7 +39,9 @@ export class StandInGitHub {
   webhookUrl;
   #faults = [];
   #lastId = 1000;
-  #server = createServer((request, response) => serveApi(this, request, response));
+  #server = createServer((request, response) =>
+    (request.url.startsWith('/login/') ? serveSignIn : serveApi)(this, request, response),
+  );
 
   constructor(folder) {
     const pem = {
@@ -48,6 +54,10 @@ export class StandInGitHub {
       slug: 'steward',
       login: 'steward[bot]',
       secret: randomUUID(),
+      clientId: 'client',
+      clientSecret: 'client-secret',
+      permissions: MANIFEST.default_permissions,
+      events: MANIFEST.default_events,
       ...generateKeyPairSync('rsa', { modulusLength: 2048, ...pem }),
     };
   }
@@ -72,6 +82,8 @@ export class StandInGitHub {
       APP_ID: String(id),
       PRIVATE_KEY: privateKey,
       WEBHOOK_SECRET: secret,
+      GITHUB_CLIENT_ID: this.app.clientId,
+      GITHUB_CLIENT_SECRET: this.app.clientSecret,
       GHE_HOST: new URL(this.url).host,
       GHE_PROTOCOL: 'http',
     };

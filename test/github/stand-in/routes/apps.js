@@ -1,10 +1,51 @@
 import { randomUUID } from 'node:crypto';
 import { found, HttpError } from '../http-error.js';
+import { repositoryShape, timestamp } from '../shapes.js';
 
 export const appRoutes = {
   'apps/get-authenticated': {
     as: 'app',
-    answer: ({ github }) => ({ id: github.app.id, slug: github.app.slug }),
+    answer: ({ github: { app, url } }) => ({
+      id: app.id,
+      slug: app.slug,
+      permissions: app.permissions,
+      events: app.events,
+      html_url: `${url}/apps/${app.slug}`,
+    }),
+  },
+  'apps/list-installations': {
+    as: 'app',
+    paged: true,
+    answer: ({ github }) =>
+      [...github.installations.values()].map(({ id, permissions, suspended }) => ({
+        id,
+        permissions,
+        account: { login: 'acme' },
+        suspended_at: suspended ? timestamp() : null,
+      })),
+  },
+  'apps/get-webhook-config-for-app': { as: 'app', answer: ({ github }) => ({ url: github.webhookUrl }) },
+  'apps/list-installations-for-authenticated-user': {
+    as: 'user',
+    paged: 'installations',
+    answer: ({ github, login }) =>
+      [
+        ...new Set(
+          github.repositories
+            .filter(({ access }) => access[login])
+            .map(({ installation }) => installation.id),
+        ),
+      ].map((id) => ({ id })),
+  },
+  'apps/list-installation-repos-for-authenticated-user': {
+    as: 'user',
+    paged: 'repositories',
+    answer: ({ github, login, params }) =>
+      github.repositories
+        .filter(
+          ({ access, installation }) => access[login] && installation.id === Number(params.installation_id),
+        )
+        .map(repositoryShape),
   },
   'apps/list-webhook-deliveries': {
     as: 'app',

@@ -5,7 +5,13 @@ import { withoutLargePatches } from './pulls.js';
 const needs = 'contents:read';
 
 export const codeRoutes = {
-  'repos/get': { needs: 'metadata:read', answer: ({ repository }) => repositoryShape(repository) },
+  'repos/get': {
+    needs: 'metadata:read',
+    answer: ({ repository, login }) => ({
+      ...repositoryShape(repository),
+      permissions: { pull: true, push: ['write', 'admin'].includes(repository.access[login]) },
+    }),
+  },
   'repos/get-collaborator-permission-level': {
     needs: 'metadata:read',
     answer: ({ repository, params }) => ({
