@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { init, list, mine } from './decisions.ts';
+import type * as decisionCommands from './decisions.ts';
 import type { McpArguments } from './mcp.ts';
 import { repeated, withOutputOptions } from './output-options.ts';
 import { revisit, type RevisitArguments } from './revisit.ts';
 import type { Terminal } from './terminal.ts';
 
-// The database's libraries are slow to load, which the other commands should not pay.
+// Loaded when they are run, so that the other commands do not pay for them.
+const fromFiles = (): Promise<typeof decisionCommands> => import('./decisions.ts');
 const administer = () => import('./administer.ts');
 
 function onDatabase(parent: Command, name: string, description: string): Command {
@@ -27,18 +28,22 @@ export function addMemoryCommands(program: Command, terminal: Terminal): void {
   program
     .command('init')
     .description('Write a starter config, and the decisions that the history suggests')
-    .action(() => init(terminal));
+    .action(async () => (await fromFiles()).init(terminal));
 
   const decisions = program.command('decisions').description('List, mine, export and import decisions');
   withOutputOptions(decisions.command('list', { isDefault: true }))
     .description("List those in the repository's files and ADRs, or in the app")
     .option('--server <url>', 'ask the app, with the token in PATTERNS_TOKEN')
     .option('--repo <owner/name>', 'with --server')
-    .action((options: Parameters<typeof list>[0]) => list(options, terminal));
+    .action(async (options: Parameters<typeof decisionCommands.list>[0]) =>
+      (await fromFiles()).list(options, terminal),
+    );
   withOutputOptions(decisions.command('mine'))
     .description('Propose decisions from the history')
     .option('--head <ref>', 'the newest commit to read', 'HEAD')
-    .action((options: Parameters<typeof mine>[0]) => mine(options, terminal));
+    .action(async (options: Parameters<typeof decisionCommands.mine>[0]) =>
+      (await fromFiles()).mine(options, terminal),
+    );
   onDatabase(decisions, 'export', "Print the app's decisions, with their history, as decisions.yml").action(
     async ({ repo }: { repo: string }) => (await administer()).exportTo(repo, terminal),
   );

@@ -9,8 +9,8 @@ import { addExamples } from './examples.ts';
 import type { IntroduceArguments } from './introduce.ts';
 import { addMemoryCommands } from './memory-commands.ts';
 import { repeated, withOutputOptions } from './output-options.ts';
-import { replay, type ReplayArguments } from './replay.ts';
-import { review, type ReviewArguments } from './review.ts';
+import type { ReplayArguments } from './replay.ts';
+import type { ReviewArguments } from './review.ts';
 import type { OutputOptions, Terminal } from './terminal.ts';
 
 const EXIT = { done: 0, blocked: 1, badInput: 2 };
@@ -64,7 +64,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--force-mode <mode>', 'retrospective, prospective or alert, whatever the signals', repeated)
     .option('--disable-mode <mode>', 'keep a mode from firing', repeated)
     .action(async (options: ReviewArguments) => {
-      if (await review(options, terminal)) exitCode = EXIT.blocked;
+      if (await (await import('./review.ts')).review(options, terminal)) exitCode = EXIT.blocked;
     });
 
   withOutputOptions(program.command('replay'))
@@ -72,7 +72,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .requiredOption('--last <number>', 'how many commits, along first parents')
     .option('--head <ref>', 'the newest of them', 'HEAD')
     .option('--decisions <file>', "decisions to apply as well as each commit's own")
-    .action((options: ReplayArguments) => replay(options, terminal));
+    .action(async (options: ReplayArguments) => (await import('./replay.ts')).replay(options, terminal));
 
   for (const analysis of ANALYSES) {
     const command = withOutputOptions(program.command(analysis.name), analysis.hasSarif)

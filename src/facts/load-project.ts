@@ -1,6 +1,7 @@
 import { classOfPath, isSource } from '../source/file-class.ts';
 import { unique } from '../source/lists.ts';
 import { whyUnread, type Skipped, type Snapshot } from '../source/snapshot.ts';
+import { count } from '../source/wording.ts';
 import { foldersAbove, readLayout } from './layout.ts';
 import { loadFacts, type FactsCache, type LoadOptions } from './load.ts';
 import { buildProject, type Project } from './project.ts';
@@ -69,4 +70,8 @@ function nearestFirst(paths: readonly string[], focus: readonly string[]): strin
     .map((path) => ({ path, remoteness: foldersAbove(path).findIndex((folder) => nearby.has(folder)) }))
     .sort((a, b) => a.remoteness - b.remoteness)
     .map(({ path }) => path);
+}
+
+export function describePartialIndex(unindexed: number): string {
+  return `The index lacks ${count(unindexed, 'file')} so far, so rules that look across files saw only part of the repository.`;
 }

@@ -1,4 +1,4 @@
-import { extract } from './extract/extract.ts';
+import { extractAll } from './extract/extract.ts';
 
 export interface Unparsed {
   text: string;
@@ -7,5 +7,5 @@ export interface Unparsed {
 
 /** As JSON, which crosses between threads several times as fast as the objects would. */
 export default function parseAll(files: readonly Unparsed[]): string[] {
-  return files.map(({ text, extension }) => JSON.stringify(extract(text, extension)));
+  return extractAll(files).map((extraction) => JSON.stringify(extraction));
 }

@@ -24,8 +24,9 @@ export function threadedParser(limits: ThreadLimits): (files: readonly Unparsed[
   return async (files) => (await Promise.all(chunks(files, FILES_PER_TASK).map(parseTogether))).flat();
 }
 
+// One core is left for the main thread and the compiler's own. On two cores, a second parser gains nothing.
 export const parse = threadedParser({
-  threads: Math.min(availableParallelism(), 4),
+  threads: Math.max(1, Math.min(availableParallelism() - 1, 4)),
   megabytes: 512,
   seconds: 60,
 });

@@ -80,7 +80,7 @@ export async function loadPolicy(
   const branch = synced ?? (await syncDefaultBranch(session));
   const readExtended = extendsReader(session);
   const config = await readConfig(branch.snapshot, readExtended);
-  const decisions = await decisionsInForce(session.store);
+  const decisions = await decisionsInForce(session.store, session.services.recent.decisions);
   return {
     config: withDemotions(config.value ?? DEFAULT_CONFIG, await listRefused(session.store)),
     decisions,

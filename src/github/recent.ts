@@ -1,13 +1,16 @@
 import { LRUCache } from 'lru-cache';
 import type { Extraction } from '../facts/types.ts';
 import type { Entry } from '../source/snapshot.ts';
+import type { RecentDecisions } from '../store/decisions.ts';
 
-/** What jobs in one process share. All of it is named by its content, so it never goes stale; each key begins with its repository. */
+/** What jobs in one process share. Code is named by its content, so it never goes stale; each key begins with its repository. */
 export interface Recent {
   trees: LRUCache<string, ReadonlyMap<string, Entry>>;
   blobs: LRUCache<string, Uint8Array>;
   /** Sized by the length of their JSON. */
   facts: LRUCache<string, Extraction>;
+  /** Checked against the database at each use. */
+  decisions: RecentDecisions;
 }
 
 export function createRecent(): Recent {
@@ -15,5 +18,6 @@ export function createRecent(): Recent {
     trees: new LRUCache({ maxSize: 300_000, sizeCalculation: ({ size }) => size + 1 }),
     blobs: new LRUCache({ maxSize: 32_000_000, sizeCalculation: ({ length }) => length + 200 }),
     facts: new LRUCache({ maxSize: 64_000_000 }),
+    decisions: new LRUCache({ maxSize: 100_000, sizeCalculation: ({ decisions }) => decisions.length + 1 }),
   };
 }

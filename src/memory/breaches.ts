@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../source/change.ts';
 import { nameMatcher, pathMatcher } from '../source/globs.ts';
-import { once } from '../source/lists.ts';
+import { memoizeWeakly, once } from '../source/lists.ts';
 import type { Matcher } from './decision.ts';
 import type { PackageUse } from './package-uses.ts';
 
@@ -24,7 +24,9 @@ export interface CompiledMatcher {
   matchesDesign(design: Breach): boolean;
 }
 
-export function compileMatcher({
+export const compileMatcher = memoizeWeakly(compile);
+
+function compile({
   packages = [],
   patterns = [],
   smells = [],

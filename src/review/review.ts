@@ -1,11 +1,10 @@
-import type { Indexing } from '../facts/load-project.ts';
+import { describePartialIndex, type Indexing } from '../facts/load-project.ts';
 import { rejectionFinder } from '../memory/rejected-patterns.ts';
 import { signatures } from '../rules/signatures.ts';
 import { headPaths, type Change } from '../source/change.ts';
 import { classOfPath, hasBinaryExtension } from '../source/file-class.ts';
 import { pathMatcher } from '../source/globs.ts';
 import { uniqueBy } from '../source/lists.ts';
-import { count } from '../source/wording.ts';
 import { namesDesigns } from './added-designs.ts';
 import { conclude } from './conclusion.ts';
 import { checkDecisions } from './decision-checks.ts';
@@ -95,8 +94,4 @@ export async function reviewChange(whole: Change, policy: Policy, options: Revie
     ),
   };
   return { conclusion: conclude(review, config), ...review };
-}
-
-export function describePartialIndex(unindexed: number): string {
-  return `The index lacks ${count(unindexed, 'file')} so far, so rules that look across files saw only part of the repository.`;
 }

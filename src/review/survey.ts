@@ -1,4 +1,4 @@
-import { loadProject, type Indexing } from '../facts/load-project.ts';
+import { describePartialIndex, loadProject, type Indexing } from '../facts/load-project.ts';
 import type { Project } from '../facts/project.ts';
 import type { SourceFile } from '../facts/source-file.ts';
 import type { Decision } from '../memory/decision.ts';
@@ -14,7 +14,6 @@ import { groupBy } from '../source/lists.ts';
 import type { Skipped, Snapshot } from '../source/snapshot.ts';
 import { count } from '../source/wording.ts';
 import type { Config } from './config.ts';
-import { describePartialIndex } from './review.ts';
 
 /** Some files as they stand, ready for the rules. Unlike a review, it compares with nothing. */
 export interface Survey {

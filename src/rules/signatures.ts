@@ -169,8 +169,13 @@ export function readFolder<T extends { id: string }>(folder: string, schema: z.Z
   );
 }
 
+const patterns = once(() => readFolder('patterns', patternSchema));
+
 export const signatures = once((): Signatures => ({
-  patterns: readFolder('patterns', patternSchema),
+  // Half of the YAML, which a search for smells never needs.
+  get patterns() {
+    return patterns();
+  },
   smells: readFolder('smells', smellSchema),
   stacks: [...readFolder('stacks', stackSchema).values()].sort((a, b) => a.rank - b.rank),
   checks: readSignature('checks.yaml', checksSchema),

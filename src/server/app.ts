@@ -6,7 +6,8 @@ import { pacer } from '../github/pacing.ts';
 import { createRecent } from '../github/recent.ts';
 import { appIdentity, type Services } from '../github/session.ts';
 import { jobHandlers } from '../github/worker.ts';
-import { signatures } from '../rules/signatures.ts';
+import { DEFAULT_CONFIG, knownPatterns } from '../review/config.ts';
+import { modeSignature } from '../rules/mode-signature.ts';
 import { messageOf } from '../source/problem.ts';
 import { openDatabase } from '../store/database.ts';
 import { DEFAULT_RETRIES, openQueue, type RetryPolicy } from '../store/queue.ts';
@@ -37,7 +38,8 @@ export async function startApp(
 
   try {
     // A fault in the signatures should stop the start, not each review.
-    signatures();
+    knownPatterns(DEFAULT_CONFIG);
+    modeSignature();
     const database = await openDatabase(settings.database, onError);
     started.push(() => database.close());
     const queue = await openQueue(database, retries, onError);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { LRUCache } from 'lru-cache';
 import type { Decision } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
 import { chunks, unique, uniqueBy } from '../source/lists.ts';
@@ -46,10 +47,27 @@ function inherited({ db, repositoryId }: RepositoryDb) {
     .orderBy('home.id');
 }
 
+export type RecentDecisions = LRUCache<number, { version: string; decisions: Decision[] }>;
+
+/** Postgres stamps each row with the transaction that wrote it, so any write changes their sum. Not for use inside one. */
+async function listUnlessKnown(scope: RepositoryDb, recent: RecentDecisions): Promise<Decision[]> {
+  const { version } = await scope.db
+    .selectFrom('decisions')
+    .select(sql<string>`concat(count(*), ' ', sum(hashtextextended(xmin::text, 0)))`.as('version'))
+    .where('repository_id', '=', scope.repositoryId)
+    .executeTakeFirstOrThrow();
+  const known = recent.get(scope.repositoryId);
+  if (known?.version === version) return known.decisions;
+  const decisions = await listDecisions(scope);
+  recent.set(scope.repositoryId, { version, decisions });
+  return decisions;
+}
+
 /** All that bears on a repository. An owner-wide decision stands over one of its own with the same key. */
-export async function decisionsInForce(scope: RepositoryDb): Promise<Decision[]> {
+export async function decisionsInForce(scope: RepositoryDb, recent?: RecentDecisions): Promise<Decision[]> {
   const wide = (await inherited(scope).execute()).map(({ entry }) => entry);
-  return uniqueBy([...wide, ...(await listDecisions(scope))], ({ key }) => normalKey(key));
+  const own = await (recent ? listUnlessKnown(scope, recent) : listDecisions(scope));
+  return wide.length === 0 ? own : uniqueBy([...wide, ...own], ({ key }) => normalKey(key));
 }
 
 /** The keys of the decisions that hold these words in any form, the best match first. */

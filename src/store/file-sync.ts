@@ -21,7 +21,7 @@ export async function editsFromFiles(
     .select(['key', 'entry', 'file_digest'])
     .where('repository_id', '=', scope.repositoryId)
     .where(
-      sql<boolean>`(file_digest is not null or key in (select jsonb_array_elements_text(${JSON.stringify(entries.map(({ key }) => normalKey(key)))}::jsonb)))`,
+      sql<boolean>`(file_digest is not null or key = any (array(select jsonb_array_elements_text(${JSON.stringify(entries.map(({ key }) => normalKey(key)))}::jsonb))))`,
     )
     .execute();
   const isOurs = (fileDigest: string | null): boolean =>

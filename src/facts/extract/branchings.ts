@@ -1,4 +1,11 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isBinaryExpression,
+  isCaseClause,
+  isIfStatement,
+  isTypeOfExpression,
+} from './compiler-api.ts';
 import { rootOf } from '../paths.ts';
 import type { Branching } from '../types.ts';
 import { assertsNever, returnsCopyOf, workOf } from './arms.ts';
@@ -25,20 +32,20 @@ function labelOf(node: ts.Expression): string | undefined {
 
 export function conditionOf(walk: Walk, expression: ts.Expression, orNegated = false): Condition | undefined {
   const node = unwrap(expression);
-  if (!ts.isBinaryExpression(node)) return undefined;
+  if (!isBinaryExpression(node)) return undefined;
   const { left, right } = node;
   switch (node.operatorToken.kind) {
-    case ts.SyntaxKind.InstanceOfKeyword:
+    case SyntaxKind.InstanceOfKeyword:
       return { subject: left, test: 'instanceof', labels: [dottedName(right) ?? '?'] };
-    case ts.SyntaxKind.EqualsEqualsToken:
-    case ts.SyntaxKind.EqualsEqualsEqualsToken:
+    case SyntaxKind.EqualsEqualsToken:
+    case SyntaxKind.EqualsEqualsEqualsToken:
       return equality(left, right) ?? equality(right, left);
-    case ts.SyntaxKind.ExclamationEqualsToken:
-    case ts.SyntaxKind.ExclamationEqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsToken:
+    case SyntaxKind.ExclamationEqualsEqualsToken:
       return orNegated ? (equality(left, right) ?? equality(right, left)) : undefined;
-    case ts.SyntaxKind.AmpersandAmpersandToken:
+    case SyntaxKind.AmpersandAmpersandToken:
       return conditionOf(walk, left);
-    case ts.SyntaxKind.BarBarToken: {
+    case SyntaxKind.BarBarToken: {
       const [first, second] = [conditionOf(walk, left), conditionOf(walk, right)];
       return first && second && isSameTest(walk, first, second)
         ? { ...first, labels: [...first.labels, ...second.labels] }
@@ -56,7 +63,7 @@ function equality(subject: ts.Expression, value: ts.Expression): Condition | und
 
 function testOf(expression: ts.Expression): Omit<Condition, 'labels'> {
   const node = unwrap(expression);
-  return ts.isTypeOfExpression(node)
+  return isTypeOfExpression(node)
     ? { subject: node.expression, test: 'typeof' }
     : { subject: node, test: 'equals' };
 }
@@ -81,14 +88,14 @@ function record(
     span: { start: lineOf(walk, first), end: spanOf(walk, last).end },
     arms: cases.map(({ node, labels, body }) => ({ line: lineOf(walk, node), labels, work: workOf(body) })),
     assertsNever: flag(assertsNever(fallback)),
-    qualified: flag(cases.some(({ node }) => ts.isIfStatement(node) && isConjunction(node.expression))),
+    qualified: flag(cases.some(({ node }) => isIfStatement(node) && isConjunction(node.expression))),
     returnsCopy: flag(cases.some(({ body }) => returnsCopyOf(body, rootOf(text)))),
   });
 }
 
 function isConjunction(expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return isBinaryExpression(node) && node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
 }
 
 function siblingsOf(node: ts.Node): readonly ts.Statement[] {
@@ -101,12 +108,12 @@ function nextStatement(node: ts.Node): ts.Statement[] {
 }
 
 export function recordSwitch(walk: Walk, node: ts.SwitchStatement): void {
-  const isLadder = node.expression.kind === ts.SyntaxKind.TrueKeyword;
+  const isLadder = node.expression.kind === SyntaxKind.TrueKeyword;
   let condition = isLadder ? undefined : testOf(node.expression);
   const cases: Case[] = [];
   let labels: string[] = [];
   for (const clause of node.caseBlock.clauses) {
-    if (ts.isCaseClause(clause)) {
+    if (isCaseClause(clause)) {
       const own = isLadder ? conditionOf(walk, clause.expression) : undefined;
       if (isLadder && !own) return;
       condition ??= own;
@@ -130,9 +137,9 @@ export function recordIfChain(walk: Walk, first: ts.IfStatement): ts.IfStatement
   let outer: ts.Statement = first;
   let last: ts.Statement = first;
   for (let node: ts.Statement | undefined = first; node;) {
-    const own = ts.isIfStatement(node) ? conditionOf(walk, node.expression) : undefined;
-    if (!ts.isIfStatement(node) || !own || !isSameTest(walk, condition, own)) {
-      if (node !== outer && !ts.isIfStatement(node)) cases.push({ node, labels: [], body: [node] });
+    const own = isIfStatement(node) ? conditionOf(walk, node.expression) : undefined;
+    if (!isIfStatement(node) || !own || !isSameTest(walk, condition, own)) {
+      if (node !== outer && !isIfStatement(node)) cases.push({ node, labels: [], body: [node] });
       break;
     }
     cases.push({ node, labels: own.labels, body: [node.thenStatement] });

@@ -1,4 +1,15 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isBinaryExpression,
+  isCallExpression,
+  isIdentifier,
+  isJsxExpression,
+  isNewExpression,
+  isPrefixUnaryExpression,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+} from './compiler-api.ts';
 import { lastName, receiverOf } from '../paths.ts';
 import { conditionOf } from './branchings.ts';
 import { dottedName, memberName, unwrap } from './syntax.ts';
@@ -10,8 +21,7 @@ const MIN_MAPPED_FIELDS = 3;
 /** `x === 'label'`, wherever it stands. */
 export function recordComparison(walk: Walk, node: ts.BinaryExpression): void {
   const { kind } = node.operatorToken;
-  const isEquality =
-    kind >= ts.SyntaxKind.EqualsEqualsToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
+  const isEquality = kind >= SyntaxKind.EqualsEqualsToken && kind <= SyntaxKind.ExclamationEqualsEqualsToken;
   const condition = isEquality ? conditionOf(walk, node, true) : undefined;
   const label = condition?.test === 'equals' ? condition.labels[0] : undefined;
   if (condition && label !== undefined && !/^(null|undefined|true|false|)$/.test(label)) {
@@ -26,8 +36,8 @@ export function recordComparison(walk: Walk, node: ts.BinaryExpression): void {
 /** An `if` or `?:` that asks only whether something is there, or set. */
 export function recordGuard(walk: Walk, condition: ts.Expression, hasAlternative: boolean): void {
   let node = unwrap(condition);
-  if (ts.isPrefixUnaryExpression(node)) node = unwrap(node.operand);
-  else if (ts.isBinaryExpression(node) && /^(null|undefined)$/.test(literalText(node.right) ?? ''))
+  if (isPrefixUnaryExpression(node)) node = unwrap(node.operand);
+  else if (isBinaryExpression(node) && /^(null|undefined)$/.test(literalText(node.right) ?? ''))
     node = unwrap(node.left);
   if (dottedName(node) !== undefined)
     walk.frame.fn.guards.push({
@@ -40,17 +50,16 @@ export function recordGuard(walk: Walk, condition: ts.Expression, hasAlternative
 /** The field that a value is, or is worked out from: `row.cents` in `Number(row.cents) / 100`. */
 function fieldIn(expression: ts.Expression): ts.Expression | undefined {
   const node = unwrap(expression);
-  if (ts.isBinaryExpression(node)) return fieldIn(node.left);
-  const isConversion =
-    (ts.isCallExpression(node) || ts.isNewExpression(node)) && ts.isIdentifier(node.expression);
+  if (isBinaryExpression(node)) return fieldIn(node.left);
+  const isConversion = (isCallExpression(node) || isNewExpression(node)) && isIdentifier(node.expression);
   if (isConversion) return node.arguments?.[0] && fieldIn(node.arguments[0]);
-  return ts.isPropertyAccessExpression(node) ? node : undefined;
+  return isPropertyAccessExpression(node) ? node : undefined;
 }
 
 /** An object literal that takes fields of one source under other names. */
 export function recordMapping(walk: Walk, node: ts.ObjectLiteralExpression): void {
   if (node.properties.length < MIN_MAPPED_FIELDS) return;
-  const pairs = node.properties.filter(ts.isPropertyAssignment).flatMap(({ name, initializer }) => {
+  const pairs = node.properties.filter(isPropertyAssignment).flatMap(({ name, initializer }) => {
     const field = fieldIn(initializer);
     const path = field ? pathOf(walk, field) : '';
     return /@|^this\./.test(path) && !/^\p{Lu}/u.test(path)
@@ -69,11 +78,11 @@ export function recordMapping(walk: Walk, node: ts.ObjectLiteralExpression): voi
 /** A component's own prop handed straight to another component. Returns whether the attribute is one. */
 export function recordHandOver(walk: Walk, { name, initializer, parent }: ts.JsxAttribute): boolean {
   const { tagName } = parent.parent;
-  const value = initializer && ts.isJsxExpression(initializer) ? initializer.expression : undefined;
+  const value = initializer && isJsxExpression(initializer) ? initializer.expression : undefined;
   if (
     !value ||
-    !ts.isIdentifier(name) ||
-    !ts.isIdentifier(tagName) ||
+    !isIdentifier(name) ||
+    !isIdentifier(tagName) ||
     !/^\p{Lu}/u.test(tagName.text) ||
     dottedName(value) === undefined
   )

@@ -1,4 +1,23 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  NodeFlags,
+  SyntaxKind,
+  isArrowFunction,
+  isAwaitExpression,
+  isBinaryExpression,
+  isCallExpression,
+  isDeleteExpression,
+  isExpressionStatement,
+  isIdentifier,
+  isNewExpression,
+  isObjectBindingPattern,
+  isPostfixUnaryExpression,
+  isPrefixUnaryExpression,
+  isPropertyAccessExpression,
+  isTypeOfExpression,
+  isVariableDeclaration,
+  isVoidExpression,
+} from './compiler-api.ts';
 import { homeOf, isWithin } from '../paths.ts';
 import type { Call, Path, Value } from '../types.ts';
 import { declare, lookUp, namePath, stepTo, variablePath } from './scope.ts';
@@ -22,7 +41,7 @@ export function recordCall(walk: Walk, node: ts.CallExpression | ts.NewExpressio
   let callee = unwrap(node.expression);
   let args: readonly ts.Expression[] = node.arguments ?? [];
   if (
-    ts.isPropertyAccessExpression(callee) &&
+    isPropertyAccessExpression(callee) &&
     /^(call|apply)$/.test(callee.name.text) &&
     passesThis(args, callee.expression)
   ) {
@@ -30,12 +49,12 @@ export function recordCall(walk: Walk, node: ts.CallExpression | ts.NewExpressio
     args = args.slice(1);
   }
   const call: Call = {
-    ...siteOf(walk, ts.isPropertyAccessExpression(callee) ? callee.name : node),
+    ...siteOf(walk, isPropertyAccessExpression(callee) ? callee.name : node),
     path: pathOf(walk, callee),
     args: valuesOf(walk, args, 1),
     used: flag(isUsed(node)),
   };
-  (ts.isNewExpression(node) ? walk.frame.fn.creations : walk.frame.fn.calls).push(call);
+  (isNewExpression(node) ? walk.frame.fn.creations : walk.frame.fn.calls).push(call);
 }
 
 /** `[...list]`, `list.slice()` and the like. */
@@ -49,7 +68,7 @@ function passesThis([first, second]: readonly ts.Expression[], callee: ts.Expres
   const name = dottedName(first);
   const isReceiver = isAccess(callee) && name !== undefined && name === dottedName(callee.expression);
   return (
-    first.kind === ts.SyntaxKind.NullKeyword ||
+    first.kind === SyntaxKind.NullKeyword ||
     isReceiver ||
     THIS_ARGUMENT.test(name ?? '') ||
     (second !== undefined && dottedName(second) === 'arguments')
@@ -59,15 +78,15 @@ function passesThis([first, second]: readonly ts.Expression[], callee: ts.Expres
 function isUsed(node: ts.Node): boolean {
   const outer = outermost(node);
   const { parent } = outer;
-  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return false;
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) {
+  if (isExpressionStatement(parent) || isVoidExpression(parent)) return false;
+  if (isBinaryExpression(parent) && parent.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken) {
     return parent.left === outer || isUsed(parent);
   }
   // The value of a callback is as used as the call that takes it, and awaiting promises uses none of theirs.
-  const holder = ts.isArrowFunction(parent) ? outermost(parent).parent : parent;
-  if (!ts.isCallExpression(holder)) return true;
+  const holder = isArrowFunction(parent) ? outermost(parent).parent : parent;
+  if (!isCallExpression(holder)) return true;
   const callee = unwrap(holder.expression);
-  const name = ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
+  const name = isPropertyAccessExpression(callee) ? callee.name.text : '';
   if (holder !== parent && name === 'forEach') return false;
   const passesOn = holder === parent ? name === 'all' || name === 'allSettled' : name === 'map';
   return passesOn ? isUsed(holder) : true;
@@ -77,26 +96,26 @@ function assign(walk: Walk, node: ts.Node, path: Path, values: Value[]): void {
   const site = siteOf(walk, node);
   if (values.length > 1 || (isAssignment(node) && isLazyAssignment(node.operatorToken.kind)))
     site.conditional = true;
-  const awaited = flag(isAssignment(node) && ts.isAwaitExpression(node.right));
+  const awaited = flag(isAssignment(node) && isAwaitExpression(node.right));
   for (const value of values) walk.frame.fn.assignments.push({ ...site, path, value, awaited });
 }
 
 function targetPath(walk: Walk, target: ts.Expression): Path {
   const node = unwrap(target);
-  return ts.isIdentifier(node) ? variablePath(walk, node.text) : pathOf(walk, node);
+  return isIdentifier(node) ? variablePath(walk, node.text) : pathOf(walk, node);
 }
 
 export function recordAssignment(walk: Walk, node: ts.BinaryExpression): void {
   const { kind } = node.operatorToken;
   const path = targetPath(walk, node.left);
-  const isPlain = kind === ts.SyntaxKind.EqualsToken || isLazyAssignment(kind);
+  const isPlain = kind === SyntaxKind.EqualsToken || isLazyAssignment(kind);
   const values = isPlain
     ? assignedValues(walk, node.right)
     : [{ kind: 'other' as const, items: [valueOf(walk, node.left), valueOf(walk, node.right, 1)] }];
   assign(walk, node, path, values);
   if (isLazyAssignment(kind)) walk.frame.fn.tests.push(path);
 
-  const binding = ts.isIdentifier(node.left) ? lookUp(walk, node.left.text) : undefined;
+  const binding = isIdentifier(node.left) ? lookUp(walk, node.left.text) : undefined;
   // `if (!list) list = []` fills in the entry that `list` stands for, so the alias stays.
   if (binding?.mutable && binding.home === walk.frame.fn.index && !values.every(isEmptyCollection)) {
     binding.alias =
@@ -125,17 +144,17 @@ export function recordMutation(walk: Walk, target: ts.Expression, kind: 'step' |
 export function recordVariable(walk: Walk, node: ts.VariableDeclaration): void {
   const { name, initializer } = node;
   const { fn } = walk.frame;
-  const constant = (node.parent.flags & ts.NodeFlags.Constant) !== 0;
+  const constant = (node.parent.flags & NodeFlags.Constant) !== 0;
   const alias = initializer && aliasOf(walk, initializer);
   const values = initializer ? alternatives(walk, initializer) : [];
   // A module's variables are state of their own, and functions above their declaration already refer to them.
   declare(walk, name, { alias: fn.kind === 'module' ? undefined : alias, mutable: !constant });
-  if (!ts.isIdentifier(name)) return;
+  if (!isIdentifier(name)) return;
 
   const created = initializer && unwrap(initializer);
   const type =
     typeText(node.type, walk.source) ??
-    (created && ts.isNewExpression(created) ? createdType(walk, created) : undefined);
+    (created && isNewExpression(created) ? createdType(walk, created) : undefined);
   if (fn.kind === 'module' || type) {
     walk.facts.variables.push({
       name: name.text,
@@ -149,7 +168,7 @@ export function recordVariable(walk: Walk, node: ts.VariableDeclaration): void {
 }
 
 export function recordParameterProperty(walk: Walk, node: ts.ParameterDeclaration): void {
-  if (ts.isIdentifier(node.name)) assign(walk, node, `this.${node.name.text}`, [valueOf(walk, node.name)]);
+  if (isIdentifier(node.name)) assign(walk, node, `this.${node.name.text}`, [valueOf(walk, node.name)]);
 }
 
 /** `export default value` counts as an assignment to a variable named `default`. */
@@ -167,9 +186,9 @@ export function recordReturn(walk: Walk, expression: ts.Expression): void {
 /** Notes what a condition looks at, through `!`, `typeof`, comparisons and logical operators. */
 export function recordTests(walk: Walk, condition: ts.Expression): void {
   const node = unwrap(condition);
-  if (ts.isPrefixUnaryExpression(node)) recordTests(walk, node.operand);
-  else if (ts.isTypeOfExpression(node)) recordTests(walk, node.expression);
-  else if (ts.isBinaryExpression(node)) {
+  if (isPrefixUnaryExpression(node)) recordTests(walk, node.operand);
+  else if (isTypeOfExpression(node)) recordTests(walk, node.expression);
+  else if (isBinaryExpression(node)) {
     recordTests(walk, node.left);
     recordTests(walk, node.right);
   } else {
@@ -185,33 +204,33 @@ export function recordAccess(walk: Walk, node: ts.Expression): void {
   if (isAccess(parent) && parent.expression === outer) return;
   const path = pathOf(walk, node);
   const write =
-    (isAssignment(parent) && parent.left === outer) || ts.isDeleteExpression(parent) || isStep(parent);
+    (isAssignment(parent) && parent.left === outer) || isDeleteExpression(parent) || isStep(parent);
   const { fn } = walk.frame;
 
   if (GLOBAL_ROOTS.some((root) => isWithin(path, root)) && startsAtGlobal(walk, node)) {
     const pattern =
-      ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name) ? parent.name : undefined;
+      isVariableDeclaration(parent) && isObjectBindingPattern(parent.name) ? parent.name : undefined;
     for (const step of pattern?.elements.map(stepTo) ?? ['']) {
       fn.globals.push({ path: path + step, line: lineOf(walk, node), write: flag(write) });
     }
   }
-  const isCallee = (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === outer;
+  const isCallee = (isCallExpression(parent) || isNewExpression(parent)) && parent.expression === outer;
   const isOwnVariable =
-    ts.isIdentifier(node) &&
+    isIdentifier(node) &&
     (path.endsWith(`@${fn.index}`) || homeOf(path) === undefined) &&
     !path.includes('.');
   if (!write && !isCallee && !isOwnVariable && !path.startsWith('?')) fn.reads.push(path);
 }
 
 export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
-  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
-  return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+  if (!isPrefixUnaryExpression(node) && !isPostfixUnaryExpression(node)) return false;
+  return node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken;
 }
 
 /** A local that holds a value read from a global is not a second use of that global. */
 function startsAtGlobal(walk: Walk, node: ts.Expression): boolean {
   let root = node;
-  while (isAccess(root) || ts.isCallExpression(root)) root = unwrap(root.expression);
-  if (!ts.isIdentifier(root)) return false;
+  while (isAccess(root) || isCallExpression(root)) root = unwrap(root.expression);
+  if (!isIdentifier(root)) return false;
   return (lookUp(walk, root.text)?.home ?? 0) === 0 || GLOBAL_ROOTS.includes(namePath(walk, root.text));
 }

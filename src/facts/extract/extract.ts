@@ -1,5 +1,11 @@
 import { createContext, Script } from 'node:vm';
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  JSDocParsingMode,
+  ScriptTarget,
+  createSourceFile,
+  flattenDiagnosticMessageText,
+} from './compiler-api.ts';
 import { isBinary } from '../../source/decode.ts';
 import { classOfText } from '../../source/file-class.ts';
 import { lineFinder } from '../../source/lines.ts';
@@ -23,8 +29,7 @@ const stopwatch = { script: new Script('work()'), context: createContext() };
 /** Parses a file once. A crash, a stack overflow or running out of time costs this file only. */
 export function extract(text: string, extension: string, timeLimitMs = TIME_LIMIT_MS): Extraction {
   try {
-    stopwatch.context.work = () => parseAndWalk(text, extension);
-    return stopwatch.script.runInContext(stopwatch.context, { timeout: timeLimitMs }) as Extraction;
+    return within(timeLimitMs, () => parseAndWalk(text, extension));
   } catch (error) {
     resetParser();
     if (isBinary(text)) return { fault: 'binary' };
@@ -32,6 +37,23 @@ export function extract(text: string, extension: string, timeLimitMs = TIME_LIMI
     const isTimeout = (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
     if (isTimeout) return { fault: `took longer than the ${timeLimitMs / 1000} s limit to parse` };
     return { fault: `could not be parsed: ${clip(messageOf(error), 100)}` };
+  }
+}
+
+/** Each timing starts a thread, so files are tried under one, and alone only if that fails. */
+export function extractAll(files: readonly { text: string; extension: string }[]): Extraction[] {
+  try {
+    return within(TIME_LIMIT_MS, () => files.map(({ text, extension }) => parseAndWalk(text, extension)));
+  } catch {
+    resetParser();
+    return files.map(({ text, extension }) => extract(text, extension));
+  }
+}
+
+function within<T>(timeout: number, work: () => T): T {
+  try {
+    stopwatch.context.work = work;
+    return stopwatch.script.runInContext(stopwatch.context, { timeout }) as T;
   } finally {
     stopwatch.context.work = undefined;
   }
@@ -39,16 +61,16 @@ export function extract(text: string, extension: string, timeLimitMs = TIME_LIMI
 
 // The parser clears its state only when a file ends. Left over, its notes on arrow functions spoil the next file.
 function resetParser(): void {
-  ts.createSourceFile('empty.ts', '', ts.ScriptTarget.Latest);
+  createSourceFile('empty.ts', '', ScriptTarget.Latest);
 }
 
 function parseAndWalk(fileText: string, extension: string): Extraction {
   const { text, kind } = scriptOf(fileText, extension);
   const options = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    languageVersion: ScriptTarget.Latest,
+    jsDocParsingMode: JSDocParsingMode.ParseNone,
   };
-  const source = ts.createSourceFile('file', text, options, true, kind);
+  const source = createSourceFile('file', text, options, true, kind);
   const lineAt = lineFinder(text);
   const fn = blankFunction(0, { name: '', kind: 'module' }, '', { start: 1, end: lineAt(text.length - 1) });
   const facts: FileFacts = {
@@ -69,6 +91,6 @@ function parseAndWalk(fileText: string, extension: string): Extraction {
   const error = parseDiagnostics.find(({ code }) => !TOLERATED_DIAGNOSTICS.has(code));
   if (!error) return { facts };
   if (isBinary(fileText)) return { facts, fault: 'binary' };
-  const cause = clip(ts.flattenDiagnosticMessageText(error.messageText, ' '), 100).replace(/\.$/, '');
+  const cause = clip(flattenDiagnosticMessageText(error.messageText, ' '), 100).replace(/\.$/, '');
   return { facts, fault: `syntax error on line ${lineAt(error.start)}: ${cause}` };
 }

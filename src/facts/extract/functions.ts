@@ -1,4 +1,32 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isArrayLiteralExpression,
+  isAsExpression,
+  isCallExpression,
+  isConstTypeReference,
+  isConstructorDeclaration,
+  isDecorator,
+  isExpression,
+  isFunctionTypeNode,
+  isGetAccessor,
+  isIdentifier,
+  isJsxAttribute,
+  isJsxExpression,
+  isModifier,
+  isNewExpression,
+  isObjectLiteralExpression,
+  isParenthesizedExpression,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isPropertyDeclaration,
+  isPropertyName,
+  isPropertySignature,
+  isSatisfiesExpression,
+  isSetAccessor,
+  isStringLiteralLike,
+  isVariableDeclaration,
+} from './compiler-api.ts';
 import type { Span } from '../../source/lines.ts';
 import type { FunctionFact, Parameter } from '../types.ts';
 import { isReturned, nameFromPosition, ownerOf, qualify } from './naming.ts';
@@ -35,12 +63,12 @@ export interface Iteration {
 /** What a function runs over, when it is the callback of `forEach` or its kin. */
 export function iterationOf(node: ts.Node): Iteration | undefined {
   const { parent } = outermost(node);
-  const isBound = ts.isPropertyAccessExpression(parent) && parent.name.text === 'bind';
+  const isBound = isPropertyAccessExpression(parent) && parent.name.text === 'bind';
   const outer = outermost(isBound ? parent.parent : node);
   const call = outer.parent;
-  if (!ts.isCallExpression(call) || call.arguments[0] !== outer) return undefined;
+  if (!isCallExpression(call) || call.arguments[0] !== outer) return undefined;
   const callee = unwrap(call.expression);
-  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  if (!isPropertyAccessExpression(callee)) return undefined;
   const position = ELEMENT_POSITIONS.get(callee.name.text);
   return position === undefined ? undefined : { collection: callee.expression, position };
 }
@@ -92,12 +120,12 @@ export function openFunction(walk: Walk, node: ts.SignatureDeclaration): Functio
     parameters: realParameters(node).map((parameter, position) => parameterOf(walk, parameter, position)),
     returnType: typeText(node.type, walk.source),
     decorators: decoratorsOf(member)?.map(({ name }) => name),
-    static: flag(hasModifier(member, ts.SyntaxKind.StaticKeyword)),
+    static: flag(hasModifier(member, SyntaxKind.StaticKeyword)),
     abstract: flag(!('body' in node && node.body)),
     private: flag(isHidden(member)),
-    async: flag(hasModifier(node, ts.SyntaxKind.AsyncKeyword)),
+    async: flag(hasModifier(node, SyntaxKind.AsyncKeyword)),
     generator: flag('asteriskToken' in node && node.asteriskToken),
-    documented: flag(isDocumented(ts.isFunctionTypeNode(node) ? member : node, walk.source)),
+    documented: flag(isDocumented(isFunctionTypeNode(node) ? member : node, walk.source)),
     dictated: flag(identity.kind === 'callback' || isDictated(node, member)),
   };
   fn.span.start = Math.min(fn.span.start, fn.header.start);
@@ -107,17 +135,17 @@ export function openFunction(walk: Walk, node: ts.SignatureDeclaration): Functio
 }
 
 export function realParameters(node: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
+  return node.parameters.filter(({ name }) => !isIdentifier(name) || name.text !== 'this');
 }
 
 function identify(walk: Walk, node: ts.SignatureDeclaration): Identity | undefined {
   const owner = ownerOf(walk, node);
   if (isInlineFunction(node)) return identifyInline(walk, node, owner);
-  if (ts.isConstructorDeclaration(node)) return { name: 'constructor', kind: 'constructor', owner };
+  if (isConstructorDeclaration(node)) return { name: 'constructor', kind: 'constructor', owner };
   const written = memberOf(node).name;
-  const name = written && ts.isPropertyName(written) ? memberName(written) : 'default';
-  if (ts.isGetAccessor(node)) return { name, kind: 'getter', owner };
-  if (ts.isSetAccessor(node)) return { name, kind: 'setter', owner };
+  const name = written && isPropertyName(written) ? memberName(written) : 'default';
+  if (isGetAccessor(node)) return { name, kind: 'getter', owner };
+  if (isSetAccessor(node)) return { name, kind: 'setter', owner };
   return { name, kind: owner === undefined ? 'function' : 'method', owner };
 }
 
@@ -133,8 +161,7 @@ function identifyInline(
   if (isReturned(node) && !walk.frame.flags.callback) return { name: name ?? '(returned)', kind: 'function' };
 
   const outer = outermost(node);
-  const call =
-    ts.isCallExpression(outer.parent) || ts.isNewExpression(outer.parent) ? outer.parent : undefined;
+  const call = isCallExpression(outer.parent) || isNewExpression(outer.parent) ? outer.parent : undefined;
   const holderName = call && nameFromPosition(call);
   const isImmediate = call?.expression === outer;
   if (!(isImmediate && holderName) && (walk.frame.fn.kind !== 'module' || iterationOf(node)))
@@ -144,17 +171,17 @@ function identifyInline(
 
 export function handlerName(node: ts.Node): string {
   const { parent } = outermost(node);
-  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) return parent.parent.name.getText();
-  const call = ts.isCallExpression(parent) || ts.isNewExpression(parent) ? parent : undefined;
+  if (isJsxExpression(parent) && isJsxAttribute(parent.parent)) return parent.parent.name.getText();
+  const call = isCallExpression(parent) || isNewExpression(parent) ? parent : undefined;
   const callee = call && unwrap(call.expression);
-  const isChained = callee && ts.isPropertyAccessExpression(callee) && dottedName(callee) === undefined;
+  const isChained = callee && isPropertyAccessExpression(callee) && dottedName(callee) === undefined;
   return (call && nameFromPosition(call)) ?? (isChained ? `${callee.name.text}()` : callName(call));
 }
 
 /** `app.get(/users)` for a route handler. */
 function callName(call: ts.CallExpression | ts.NewExpression | undefined): string {
   const callee = call && dottedName(call.expression);
-  const label = call?.arguments?.find(ts.isStringLiteralLike)?.text.slice(0, 60);
+  const label = call?.arguments?.find(isStringLiteralLike)?.text.slice(0, 60);
   return callee ? `${callee}(${label ?? ''})` : '(anonymous)';
 }
 
@@ -162,10 +189,10 @@ function callName(call: ts.CallExpression | ts.NewExpression | undefined): strin
 function memberOf(node: ts.SignatureDeclaration): ts.NamedDeclaration {
   const { parent } = outermost(node);
   const isValue =
-    ts.isPropertyDeclaration(parent) ||
-    ts.isPropertySignature(parent) ||
-    ts.isPropertyAssignment(parent) ||
-    ts.isVariableDeclaration(parent);
+    isPropertyDeclaration(parent) ||
+    isPropertySignature(parent) ||
+    isPropertyAssignment(parent) ||
+    isVariableDeclaration(parent);
   return isValue ? parent : node;
 }
 
@@ -174,37 +201,36 @@ function headerOf(walk: Walk, node: ts.SignatureDeclaration, member: ts.NamedDec
 }
 
 const DEFAULT_TYPES: Partial<Record<ts.SyntaxKind, Parameter['defaultsTo']>> = {
-  [ts.SyntaxKind.TrueKeyword]: 'boolean',
-  [ts.SyntaxKind.FalseKeyword]: 'boolean',
-  [ts.SyntaxKind.NumericLiteral]: 'number',
-  [ts.SyntaxKind.StringLiteral]: 'string',
+  [SyntaxKind.TrueKeyword]: 'boolean',
+  [SyntaxKind.FalseKeyword]: 'boolean',
+  [SyntaxKind.NumericLiteral]: 'number',
+  [SyntaxKind.StringLiteral]: 'string',
 };
 
 function parameterOf(walk: Walk, node: ts.ParameterDeclaration, position: number): Parameter {
   return {
-    name: ts.isIdentifier(node.name) ? node.name.text : `$${position}`,
+    name: isIdentifier(node.name) ? node.name.text : `$${position}`,
     type: typeText(node.type, walk.source),
     defaultsTo: node.initializer && DEFAULT_TYPES[node.initializer.kind],
     optional: flag(node.questionToken ?? node.initializer),
     rest: flag(node.dotDotDotToken),
-    decorated: flag(node.modifiers?.some(ts.isDecorator)),
-    property: flag(node.modifiers?.some(ts.isModifier)),
+    decorated: flag(node.modifiers?.some(isDecorator)),
+    property: flag(node.modifiers?.some(isModifier)),
   };
 }
 
 function isDictated(node: ts.SignatureDeclaration, member: ts.NamedDeclaration): boolean {
-  if (hasModifier(member, ts.SyntaxKind.OverrideKeyword)) return true;
-  if (ts.isExpression(node) && (hasExpectedType(node) || isReturned(node))) return true;
-  return ts.isObjectLiteralExpression(member.parent) && hasExpectedType(member.parent);
+  if (hasModifier(member, SyntaxKind.OverrideKeyword)) return true;
+  if (isExpression(node) && (hasExpectedType(node) || isReturned(node))) return true;
+  return isObjectLiteralExpression(member.parent) && hasExpectedType(member.parent);
 }
 
 function hasExpectedType(node: ts.Node): boolean {
   const { parent } = node;
-  if (ts.isParenthesizedExpression(parent) || ts.isArrayLiteralExpression(parent))
-    return hasExpectedType(parent);
-  if (ts.isPropertyAssignment(parent)) return hasExpectedType(parent.parent);
-  if (ts.isAsExpression(parent)) return !ts.isConstTypeReference(parent.type) || hasExpectedType(parent);
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return parent.type !== undefined;
-  if (ts.isCallExpression(parent)) return !/^Object\./.test(dottedName(parent.expression) ?? '');
-  return ts.isSatisfiesExpression(parent) || ts.isNewExpression(parent) || ts.isJsxExpression(parent);
+  if (isParenthesizedExpression(parent) || isArrayLiteralExpression(parent)) return hasExpectedType(parent);
+  if (isPropertyAssignment(parent)) return hasExpectedType(parent.parent);
+  if (isAsExpression(parent)) return !isConstTypeReference(parent.type) || hasExpectedType(parent);
+  if (isVariableDeclaration(parent) || isPropertyDeclaration(parent)) return parent.type !== undefined;
+  if (isCallExpression(parent)) return !/^Object\./.test(dottedName(parent.expression) ?? '');
+  return isSatisfiesExpression(parent) || isNewExpression(parent) || isJsxExpression(parent);
 }

@@ -1,4 +1,12 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  isBlock,
+  isCallExpression,
+  isIdentifier,
+  isIfStatement,
+  isPropertyAccessExpression,
+  isSourceFile,
+} from './compiler-api.ts';
 import type { Idiom } from '../types.ts';
 import { dottedName, isInlineFunction } from './syntax.ts';
 import { lineOf, type Walk } from './walk-state.ts';
@@ -8,7 +16,7 @@ export function recordIdiom(walk: Walk, kind: Idiom['kind'], node: ts.Node): voi
 }
 
 function errorParameter({ parameters: [first] }: ts.SignatureDeclaration): string | undefined {
-  return first && ts.isIdentifier(first.name) && /^(e|(err|error)\d*)$|Err(or)?$/.test(first.name.text)
+  return first && isIdentifier(first.name) && /^(e|(err|error)\d*)$|Err(or)?$/.test(first.name.text)
     ? first.name.text
     : undefined;
 }
@@ -16,28 +24,24 @@ function errorParameter({ parameters: [first] }: ts.SignatureDeclaration): strin
 /** A function that takes an error first, and begins by looking at it. */
 export function recordErrorFirst(walk: Walk, node: ts.FunctionLikeDeclaration): void {
   const name = errorParameter(node);
-  const opening =
-    name !== undefined && node.body && ts.isBlock(node.body) ? node.body.statements[0] : undefined;
-  if (opening && ts.isIfStatement(opening) && dottedName(opening.expression) === name)
+  const opening = name !== undefined && node.body && isBlock(node.body) ? node.body.statements[0] : undefined;
+  if (opening && isIfStatement(opening) && dottedName(opening.expression) === name)
     recordIdiom(walk, 'error-first', opening);
 }
 
 function isContinuation(node: ts.Node): boolean {
   const name = isInlineFunction(node) ? errorParameter(node) : undefined;
   const callee =
-    name !== undefined && name !== 'e' && ts.isCallExpression(node.parent)
-      ? node.parent.expression
-      : undefined;
+    name !== undefined && name !== 'e' && isCallExpression(node.parent) ? node.parent.expression : undefined;
   return (
     callee !== undefined &&
-    !(ts.isPropertyAccessExpression(callee) && /^(catch|on|once)$/.test(callee.name.text))
+    !(isPropertyAccessExpression(callee) && /^(catch|on|once)$/.test(callee.name.text))
   );
 }
 
 export function recordContinuation(walk: Walk, node: ts.Node): void {
   if (!isContinuation(node)) return;
   let depth = 0;
-  for (let holder = node; !ts.isSourceFile(holder); holder = holder.parent)
-    if (isContinuation(holder)) depth++;
+  for (let holder = node; !isSourceFile(holder); holder = holder.parent) if (isContinuation(holder)) depth++;
   walk.frame.fn.idioms.push({ kind: 'continuation', line: lineOf(walk, node), depth });
 }

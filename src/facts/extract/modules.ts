@@ -1,4 +1,27 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isBinaryExpression,
+  isCallExpression,
+  isClassExpression,
+  isExportAssignment,
+  isExpression,
+  isExternalModuleReference,
+  isFunctionExpression,
+  isIdentifier,
+  isLiteralTypeNode,
+  isNamespaceExport,
+  isNamespaceImport,
+  isObjectBindingPattern,
+  isObjectLiteralExpression,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isShorthandPropertyAssignment,
+  isStringLiteralLike,
+  isTemplateExpression,
+  isVariableDeclaration,
+  isVariableStatement,
+} from './compiler-api.ts';
 import type { Import } from '../types.ts';
 import { declare } from './scope.ts';
 import { dottedName, hasModifier, memberName, outermost, unwrap } from './syntax.ts';
@@ -11,18 +34,18 @@ function addImport(walk: Walk, specifier: ts.Node | undefined, names: Import['na
 
 /** A computed specifier still names its package when the fixed part reaches a slash: `lodash/${name}`. */
 function specifierText(node: ts.Node): string | undefined {
-  if (ts.isStringLiteralLike(node)) return node.text;
+  if (isStringLiteralLike(node)) return node.text;
   let start: string | undefined;
-  if (ts.isTemplateExpression(node)) start = node.head.text;
-  else if (ts.isBinaryExpression(node)) start = specifierText(node.left);
-  else if (ts.isExpression(node) && unwrap(node) !== node) return specifierText(unwrap(node));
+  if (isTemplateExpression(node)) start = node.head.text;
+  else if (isBinaryExpression(node)) start = specifierText(node.left);
+  else if (isExpression(node) && unwrap(node) !== node) return specifierText(unwrap(node));
   return start && /^(@[^/]+\/)?[^@/][^/]*\//.test(start) ? start : undefined;
 }
 
 export function recordImportDeclaration(walk: Walk, node: ts.ImportDeclaration): void {
   const { name, namedBindings } = node.importClause ?? {};
   const bound: [ts.Identifier, string][] = name ? [[name, 'default']] : [];
-  if (namedBindings && ts.isNamespaceImport(namedBindings)) bound.push([namedBindings.name, '*']);
+  if (namedBindings && isNamespaceImport(namedBindings)) bound.push([namedBindings.name, '*']);
   else
     for (const item of namedBindings?.elements ?? [])
       bound.push([item.name, (item.propertyName ?? item.name).text]);
@@ -40,20 +63,20 @@ export function recordImportDeclaration(walk: Walk, node: ts.ImportDeclaration):
 }
 
 export function recordImportEquals(walk: Walk, { name, moduleReference }: ts.ImportEqualsDeclaration): void {
-  if (!ts.isExternalModuleReference(moduleReference)) return;
+  if (!isExternalModuleReference(moduleReference)) return;
   addImport(walk, moduleReference.expression, [{ local: name.text, imported: '*' }]);
 }
 
 export function recordImportType(walk: Walk, { argument }: ts.ImportTypeNode): void {
-  if (ts.isLiteralTypeNode(argument)) addImport(walk, argument.literal);
+  if (isLiteralTypeNode(argument)) addImport(walk, argument.literal);
 }
 
 function isLoader(node: ts.Node): node is ts.CallExpression {
-  if (!ts.isCallExpression(node)) return false;
-  if (node.expression.kind === ts.SyntaxKind.ImportKeyword) return true;
+  if (!isCallExpression(node)) return false;
+  if (node.expression.kind === SyntaxKind.ImportKeyword) return true;
   const callee = dottedName(node.expression);
   if (callee === 'require' || callee === 'module.require') return true;
-  return ts.isCallExpression(node.expression) && dottedName(node.expression.expression) === 'createRequire';
+  return isCallExpression(node.expression) && dottedName(node.expression.expression) === 'createRequire';
 }
 
 /** `require()` and `import()`, with the names that a declaration takes from them. */
@@ -61,22 +84,18 @@ export function recordLoad(walk: Walk, call: ts.CallExpression): void {
   if (!isLoader(call)) return;
   let holder = outermost(call).parent;
   let imported = '*';
-  if (ts.isPropertyAccessExpression(holder)) {
+  if (isPropertyAccessExpression(holder)) {
     imported = holder.name.text;
     holder = outermost(holder).parent;
   }
-  addImport(
-    walk,
-    call.arguments[0],
-    ts.isVariableDeclaration(holder) ? namesTaken(holder.name, imported) : [],
-  );
+  addImport(walk, call.arguments[0], isVariableDeclaration(holder) ? namesTaken(holder.name, imported) : []);
 }
 
 function namesTaken(name: ts.BindingName, imported: string): Import['names'] {
-  if (ts.isIdentifier(name)) return [{ local: name.text, imported }];
-  if (!ts.isObjectBindingPattern(name)) return [];
+  if (isIdentifier(name)) return [{ local: name.text, imported }];
+  if (!isObjectBindingPattern(name)) return [];
   return name.elements.flatMap(({ name: local, propertyName }) =>
-    ts.isIdentifier(local) ? [{ local: local.text, imported: memberName(propertyName ?? local) }] : [],
+    isIdentifier(local) ? [{ local: local.text, imported: memberName(propertyName ?? local) }] : [],
   );
 }
 
@@ -88,7 +107,7 @@ export function recordExportDeclaration(
   const from = moduleSpecifier && specifierText(moduleSpecifier);
   const { exports } = walk.facts;
   if (!exportClause) exports.push({ exported: '*', local: '*', from });
-  else if (ts.isNamespaceExport(exportClause))
+  else if (isNamespaceExport(exportClause))
     exports.push({ exported: exportClause.name.text, local: '*', from });
   else {
     for (const { name, propertyName } of exportClause.elements) {
@@ -99,14 +118,12 @@ export function recordExportDeclaration(
 
 /** `export class A`, `export const a` and `export default a`. */
 export function recordExportedStatement(walk: Walk, statement: ts.Statement): void {
-  if (ts.isExportAssignment(statement)) return exportValue(walk, 'default', statement.expression);
-  if (!hasModifier(statement, ts.SyntaxKind.ExportKeyword)) return;
-  const isDefault = hasModifier(statement, ts.SyntaxKind.DefaultKeyword);
-  const declarations = ts.isVariableStatement(statement)
-    ? statement.declarationList.declarations
-    : [statement];
+  if (isExportAssignment(statement)) return exportValue(walk, 'default', statement.expression);
+  if (!hasModifier(statement, SyntaxKind.ExportKeyword)) return;
+  const isDefault = hasModifier(statement, SyntaxKind.DefaultKeyword);
+  const declarations = isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
   for (const { name } of declarations as readonly { name?: ts.Node }[]) {
-    const local = name && ts.isIdentifier(name) ? name.text : 'default';
+    const local = name && isIdentifier(name) ? name.text : 'default';
     if (isDefault || local !== 'default')
       walk.facts.exports.push({ exported: isDefault ? 'default' : local, local });
   }
@@ -122,10 +139,10 @@ export function recordCommonJsExport(walk: Walk, { left, right }: ts.BinaryExpre
   if (exported === undefined) return;
   exportValue(walk, exported, right);
   const value = unwrap(right);
-  if (exported !== 'default' || !ts.isObjectLiteralExpression(value)) return;
+  if (exported !== 'default' || !isObjectLiteralExpression(value)) return;
   for (const property of value.properties) {
-    if (ts.isPropertyAssignment(property)) exportValue(walk, memberName(property.name), property.initializer);
-    else if (ts.isShorthandPropertyAssignment(property)) exportValue(walk, property.name.text, property.name);
+    if (isPropertyAssignment(property)) exportValue(walk, memberName(property.name), property.initializer);
+    else if (isShorthandPropertyAssignment(property)) exportValue(walk, property.name.text, property.name);
   }
 }
 
@@ -138,6 +155,6 @@ function exportValue(walk: Walk, exported: string, expression: ts.Expression): v
     if (exported === 'default') exports.push({ exported: '*', local: '*', from });
     return;
   }
-  const name = ts.isClassExpression(value) || ts.isFunctionExpression(value) ? value.name : value;
-  exports.push({ exported, local: name && ts.isIdentifier(name) ? name.text : exported });
+  const name = isClassExpression(value) || isFunctionExpression(value) ? value.name : value;
+  exports.push({ exported, local: name && isIdentifier(name) ? name.text : exported });
 }

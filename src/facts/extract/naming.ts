@@ -1,4 +1,20 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  isArrowFunction,
+  isCallExpression,
+  isClassLike,
+  isExportAssignment,
+  isExpression,
+  isIdentifier,
+  isInterfaceDeclaration,
+  isObjectLiteralExpression,
+  isPropertyAssignment,
+  isPropertyDeclaration,
+  isPropertySignature,
+  isReturnStatement,
+  isTypeLiteralNode,
+  isVariableDeclaration,
+} from './compiler-api.ts';
 import { commonJsName } from './modules.ts';
 import { dottedName, isAssignment, memberName, outermost } from './syntax.ts';
 import type { Walk } from './walk-state.ts';
@@ -7,10 +23,10 @@ import type { Walk } from './walk-state.ts';
 export function nameFromPosition(node: ts.Node): string | undefined {
   const outer = outermost(node);
   const { parent } = outer;
-  if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name) ? parent.name.text : undefined;
-  if (ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) return memberName(parent.name);
-  if (ts.isExportAssignment(parent)) return 'default';
-  if (ts.isCallExpression(parent) && dottedName(parent.expression) === 'Object.freeze')
+  if (isVariableDeclaration(parent)) return isIdentifier(parent.name) ? parent.name.text : undefined;
+  if (isPropertyAssignment(parent) || isPropertyDeclaration(parent)) return memberName(parent.name);
+  if (isExportAssignment(parent)) return 'default';
+  if (isCallExpression(parent) && dottedName(parent.expression) === 'Object.freeze')
     return nameFromPosition(parent);
   if (!isAssignment(parent) || parent.right !== outer) return undefined;
   const target = dottedName(parent.left);
@@ -19,22 +35,20 @@ export function nameFromPosition(node: ts.Node): string | undefined {
 
 export function isReturned(node: ts.Node): boolean {
   const outer = outermost(node);
-  return (
-    ts.isReturnStatement(outer.parent) || (ts.isArrowFunction(outer.parent) && outer.parent.body === outer)
-  );
+  return isReturnStatement(outer.parent) || (isArrowFunction(outer.parent) && outer.parent.body === outer);
 }
 
 /** The type that a member, or the value of one, belongs to. */
 export function ownerOf(walk: Walk, node: ts.Node): number | undefined {
-  const { parent } = ts.isExpression(node) ? outermost(node) : node;
+  const { parent } = isExpression(node) ? outermost(node) : node;
   const isValue =
-    ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertySignature(parent);
+    isPropertyAssignment(parent) || isPropertyDeclaration(parent) || isPropertySignature(parent);
   const holder = isValue ? parent.parent : parent;
   const isType =
-    ts.isClassLike(holder) ||
-    ts.isObjectLiteralExpression(holder) ||
-    ts.isInterfaceDeclaration(holder) ||
-    ts.isTypeLiteralNode(holder);
+    isClassLike(holder) ||
+    isObjectLiteralExpression(holder) ||
+    isInterfaceDeclaration(holder) ||
+    isTypeLiteralNode(holder);
   return isType ? walk.indexes.get(holder) : undefined;
 }
 

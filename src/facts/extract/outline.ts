@@ -1,4 +1,23 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  forEachChild,
+  isBinaryExpression,
+  isCallExpression,
+  isCaseClause,
+  isCatchClause,
+  isClassLike,
+  isConditionalExpression,
+  isFunctionLike,
+  isIfStatement,
+  isIterationStatement,
+  isJsxElement,
+  isJsxFragment,
+  isJsxSelfClosingElement,
+  isNewExpression,
+  isSwitchStatement,
+  isTypeNode,
+} from './compiler-api.ts';
 import type { Outline } from '../types.ts';
 import { iterationOf } from './functions.ts';
 import { sectionsOf, stepsIn, type Size } from './sections.ts';
@@ -8,44 +27,44 @@ import { lineOf, type Walk } from './walk-state.ts';
 const MIN_SECTION_STATEMENTS = 3;
 
 function isMarkup(node: ts.Node): boolean {
-  return ts.isJsxElement(node) || ts.isJsxFragment(node) || ts.isJsxSelfClosingElement(node);
+  return isJsxElement(node) || isJsxFragment(node) || isJsxSelfClosingElement(node);
 }
 
 function opensLevel(node: ts.Node): boolean {
-  if (ts.isIfStatement(node)) return !(ts.isIfStatement(node.parent) && node.parent.elseStatement === node);
-  return ts.isIterationStatement(node, false) || ts.isSwitchStatement(node);
+  if (isIfStatement(node)) return !(isIfStatement(node.parent) && node.parent.elseStatement === node);
+  return isIterationStatement(node, false) || isSwitchStatement(node);
 }
 
 function isDecision(node: ts.Node): boolean {
-  if (ts.isBinaryExpression(node)) return node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  if (isBinaryExpression(node)) return node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
   return (
-    ts.isIfStatement(node) ||
-    ts.isConditionalExpression(node) ||
-    ts.isCaseClause(node) ||
-    ts.isCatchClause(node) ||
-    ts.isIterationStatement(node, false)
+    isIfStatement(node) ||
+    isConditionalExpression(node) ||
+    isCaseClause(node) ||
+    isCatchClause(node) ||
+    isIterationStatement(node, false)
   );
 }
 
 function isComputation(node: ts.Node): boolean {
   return (
-    ts.isCaseClause(node) ||
-    ts.isCallExpression(node) ||
-    ts.isNewExpression(node) ||
-    ts.isBinaryExpression(node) ||
-    ts.isBinaryExpression(node.parent) ||
-    ts.isConditionalExpression(node.parent) ||
-    ts.isCallExpression(node.parent)
+    isCaseClause(node) ||
+    isCallExpression(node) ||
+    isNewExpression(node) ||
+    isBinaryExpression(node) ||
+    isBinaryExpression(node.parent) ||
+    isConditionalExpression(node.parent) ||
+    isCallExpression(node.parent)
   );
 }
 
 /** A branch costs more the deeper it stands. A whole `switch`, or a whole run of `&&`, costs as one. */
 function burdenOf(node: ts.Node, depth: number): number {
-  if (opensLevel(node) || ts.isConditionalExpression(node) || ts.isCatchClause(node)) return depth + 1;
-  if (ts.isIfStatement(node)) return 1;
-  return ts.isBinaryExpression(node) &&
+  if (opensLevel(node) || isConditionalExpression(node) || isCatchClause(node)) return depth + 1;
+  if (isIfStatement(node)) return 1;
+  return isBinaryExpression(node) &&
     isDecision(node) &&
-    !(ts.isBinaryExpression(node.parent) && isDecision(node.parent))
+    !(isBinaryExpression(node.parent) && isDecision(node.parent))
     ? 1
     : 0;
 }
@@ -65,9 +84,9 @@ export function outlineOf(walk: Walk, body: ts.Node): Outline {
   const sizes = new Map<ts.Node, Size>();
 
   function visit(node: ts.Node, depth: number): void {
-    if (isMarkup(node) || ts.isClassLike(node) || ts.isTypeNode(node)) return;
-    if (ts.isFunctionLike(node) && !(isInlineFunction(node) && iterationOf(node))) return;
-    const isStatement = node.kind >= ts.SyntaxKind.FirstStatement && node.kind <= ts.SyntaxKind.LastStatement;
+    if (isMarkup(node) || isClassLike(node) || isTypeNode(node)) return;
+    if (isFunctionLike(node) && !(isInlineFunction(node) && iterationOf(node))) return;
+    const isStatement = node.kind >= SyntaxKind.FirstStatement && node.kind <= SyntaxKind.LastStatement;
     const { statements, burden } = outline;
     if (isStatement) outline.statements++;
     if (isStatement || isComputation(node)) lines.add(lineOf(walk, node));
@@ -75,7 +94,7 @@ export function outlineOf(walk: Walk, body: ts.Node): Outline {
     outline.burden += burdenOf(node, depth);
     const level = depth + (opensLevel(node) ? 1 : 0);
     if (level > outline.nesting) Object.assign(outline, { nesting: level, deepestLine: lineOf(walk, node) });
-    ts.forEachChild(node, (child) => visit(child, level));
+    forEachChild(node, (child) => visit(child, level));
     if (outline.statements - statements > MIN_SECTION_STATEMENTS)
       sizes.set(node, { statements: outline.statements - statements, burden: outline.burden - burden });
   }

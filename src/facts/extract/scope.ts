@@ -1,4 +1,16 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  NodeFlags,
+  isArrayBindingPattern,
+  isClassDeclaration,
+  isEnumDeclaration,
+  isFunctionDeclaration,
+  isIdentifier,
+  isImportEqualsDeclaration,
+  isModuleDeclaration,
+  isOmittedExpression,
+  isVariableStatement,
+} from './compiler-api.ts';
 import type { Path } from '../types.ts';
 import { memberName } from './syntax.ts';
 import type { Binding, Scope, Walk } from './walk-state.ts';
@@ -30,20 +42,20 @@ export function namePath(walk: Walk, name: string): Path {
 
 /** Declares a name, or each name of a destructuring pattern as an alias of the part that it takes. */
 export function declare(walk: Walk, name: ts.BindingName, binding: Omit<Binding, 'home'> = {}): void {
-  if (ts.isIdentifier(name)) {
+  if (isIdentifier(name)) {
     walk.frame.scope.names.set(name.text, { ...binding, home: walk.frame.fn.index });
     return;
   }
   for (const element of name.elements) {
-    if (ts.isOmittedExpression(element)) continue;
+    if (isOmittedExpression(element)) continue;
     const alias = binding.alias === undefined ? undefined : binding.alias + stepTo(element);
     declare(walk, element.name, { mutable: binding.mutable, alias });
   }
 }
 
 export function stepTo(element: ts.BindingElement): string {
-  if (element.dotDotDotToken || ts.isArrayBindingPattern(element.parent)) return '';
-  const key = element.propertyName ?? (ts.isIdentifier(element.name) ? element.name : undefined);
+  if (element.dotDotDotToken || isArrayBindingPattern(element.parent)) return '';
+  const key = element.propertyName ?? (isIdentifier(element.name) ? element.name : undefined);
   return key ? memberStep(memberName(key)) : '[]';
 }
 
@@ -54,9 +66,9 @@ export function memberStep(name: string): string {
 /** Declares what a block's statements introduce, since functions may use a name before its declaration. */
 export function hoist(walk: Walk, statements: readonly ts.Statement[]): void {
   for (const statement of statements) {
-    if (ts.isVariableStatement(statement)) {
+    if (isVariableStatement(statement)) {
       for (const { name } of statement.declarationList.declarations) declare(walk, name);
-    } else if (isNamedStatement(statement) && statement.name && ts.isIdentifier(statement.name)) {
+    } else if (isNamedStatement(statement) && statement.name && isIdentifier(statement.name)) {
       declare(walk, statement.name);
     }
   }
@@ -64,10 +76,10 @@ export function hoist(walk: Walk, statements: readonly ts.Statement[]): void {
 
 function isNamedStatement(node: ts.Statement): node is ts.DeclarationStatement {
   return (
-    ts.isFunctionDeclaration(node) ||
-    ts.isClassDeclaration(node) ||
-    ts.isEnumDeclaration(node) ||
-    ts.isImportEqualsDeclaration(node) ||
-    (ts.isModuleDeclaration(node) && !(node.flags & ts.NodeFlags.GlobalAugmentation))
+    isFunctionDeclaration(node) ||
+    isClassDeclaration(node) ||
+    isEnumDeclaration(node) ||
+    isImportEqualsDeclaration(node) ||
+    (isModuleDeclaration(node) && !(node.flags & NodeFlags.GlobalAugmentation))
   );
 }

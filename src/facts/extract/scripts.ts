@@ -1,4 +1,5 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import { ScriptKind } from './compiler-api.ts';
 
 export interface Script {
   text: string;
@@ -6,11 +7,11 @@ export interface Script {
 }
 
 const KINDS: Record<string, ts.ScriptKind> = {
-  ts: ts.ScriptKind.TS,
-  mts: ts.ScriptKind.TS,
-  cts: ts.ScriptKind.TS,
-  typescript: ts.ScriptKind.TS,
-  tsx: ts.ScriptKind.TSX,
+  ts: ScriptKind.TS,
+  mts: ScriptKind.TS,
+  cts: ScriptKind.TS,
+  typescript: ScriptKind.TS,
+  tsx: ScriptKind.TSX,
 };
 
 const COMMENT_OR_SCRIPT =
@@ -20,9 +21,9 @@ const DATA_SCRIPT = /\stype\s*=\s*["']?(?!module|[^\s"']*(java|type)script)\w/i;
 /** The code of a file. For Vue and Svelte, all but the scripts is blanked, so that lines keep their numbers. */
 export function scriptOf(text: string, extension: string, { keepOffsets = false } = {}): Script {
   if (extension !== 'vue' && extension !== 'svelte')
-    return { text, kind: KINDS[extension] ?? ts.ScriptKind.JSX };
+    return { text, kind: KINDS[extension] ?? ScriptKind.JSX };
 
-  let kind = ts.ScriptKind.JSX;
+  let kind = ScriptKind.JSX;
   let code = '';
   let reached = 0;
   for (const match of text.matchAll(COMMENT_OR_SCRIPT)) {

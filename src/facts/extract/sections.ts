@@ -1,4 +1,19 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  isBlock,
+  isCaseClause,
+  isCaseOrDefaultClause,
+  isDoStatement,
+  isForInStatement,
+  isForOfStatement,
+  isForStatement,
+  isIfStatement,
+  isIterationStatement,
+  isSwitchStatement,
+  isTryStatement,
+  isVariableStatement,
+  isWhileStatement,
+} from './compiler-api.ts';
 import { clip } from '../../source/wording.ts';
 import type { Section } from '../types.ts';
 import { spanOf, type Walk } from './walk-state.ts';
@@ -11,8 +26,8 @@ export type Size = Pick<Section, 'statements' | 'burden'>;
 
 /** The statements of a body. A block or a `try` around the work is not a step of it. */
 export function stepsIn(body: ts.Node): ts.Node[] {
-  if (ts.isTryStatement(body)) return stepsIn(body.tryBlock);
-  return ts.isBlock(body) || ts.isCaseOrDefaultClause(body) ? body.statements.flatMap(stepsIn) : [body];
+  if (isTryStatement(body)) return stepsIn(body.tryBlock);
+  return isBlock(body) || isCaseOrDefaultClause(body) ? body.statements.flatMap(stepsIn) : [body];
 }
 
 /** `sizes` holds the nodes that are large enough. */
@@ -33,23 +48,23 @@ export function sectionsOf(
     );
 
   function partsOf(step: ts.Node): { node: ts.Node; opening: string; inner: ts.Node[] }[] {
-    if (ts.isIfStatement(step)) {
+    if (isIfStatement(step)) {
       const { expression, thenStatement: then, elseStatement: otherwise } = step;
       const first = { node: then, opening: `if (${text(expression)})`, inner: stepsIn(then) };
       if (!otherwise) return [first];
-      return ts.isIfStatement(otherwise)
+      return isIfStatement(otherwise)
         ? [first, ...partsOf(otherwise)]
         : [first, { node: otherwise, opening: `${first.opening} … else`, inner: stepsIn(otherwise) }];
     }
-    if (ts.isSwitchStatement(step))
+    if (isSwitchStatement(step))
       return [
         { node: step, opening: `switch (${text(step.expression)})`, inner: [...step.caseBlock.clauses] },
       ];
-    if (ts.isCaseOrDefaultClause(step))
+    if (isCaseOrDefaultClause(step))
       return [
         {
           node: step,
-          opening: ts.isCaseClause(step) ? `case ${text(step.expression)}:` : 'default:',
+          opening: isCaseClause(step) ? `case ${text(step.expression)}:` : 'default:',
           inner: stepsIn(step),
         },
       ];
@@ -57,7 +72,7 @@ export function sectionsOf(
       {
         node: step,
         opening: openingOf(step, text),
-        inner: ts.isIterationStatement(step, false) ? stepsIn(step.statement) : [],
+        inner: isIterationStatement(step, false) ? stepsIn(step.statement) : [],
       },
     ];
   }
@@ -76,10 +91,10 @@ export function sectionsOf(
 }
 
 function openingOf(step: ts.Node, text: (node: ts.Node) => string): string {
-  if (ts.isForOfStatement(step)) return `for (… of ${text(step.expression)})`;
-  if (ts.isForInStatement(step)) return `for (… in ${text(step.expression)})`;
-  if (ts.isForStatement(step)) return `for (…; ${step.condition ? text(step.condition) : ''}; …)`;
-  if (ts.isWhileStatement(step) || ts.isDoStatement(step)) return `while (${text(step.expression)})`;
-  if (ts.isVariableStatement(step)) return `${text(step.declarationList.declarations[0]?.name ?? step)} = …`;
+  if (isForOfStatement(step)) return `for (… of ${text(step.expression)})`;
+  if (isForInStatement(step)) return `for (… in ${text(step.expression)})`;
+  if (isForStatement(step)) return `for (…; ${step.condition ? text(step.condition) : ''}; …)`;
+  if (isWhileStatement(step) || isDoStatement(step)) return `while (${text(step.expression)})`;
+  if (isVariableStatement(step)) return `${text(step.declarationList.declarations[0]?.name ?? step)} = …`;
   return text(step).replace(/\(.*/, '(…)');
 }

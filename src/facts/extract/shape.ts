@@ -1,7 +1,8 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import { isBinaryExpression, isLiteralExpression, isMemberName, SyntaxKind } from './compiler-api.ts';
 import type { Walk } from './walk-state.ts';
 
-const Kind = ts.SyntaxKind;
+const Kind = SyntaxKind;
 const FNV_PRIME = 0x01000193;
 
 /** What a formatter adds and removes, and the imports that moving a file rewrites. */
@@ -18,8 +19,8 @@ export function isLayout({ kind }: ts.Node): boolean {
 
 /** Adds a node to the file's hash. Names and strings count by their text alone, since keys may be quoted or not. */
 export function mixIn({ facts, depth }: Walk, node: ts.Node): void {
-  const text = ts.isMemberName(node) || ts.isLiteralExpression(node) ? node.text : '';
-  const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : 0;
+  const text = isMemberName(node) || isLiteralExpression(node) ? node.text : '';
+  const operator = isBinaryExpression(node) ? node.operatorToken.kind : 0;
   let hash = Math.imul(facts.shape ^ (text ? 0 : node.kind) ^ (operator << 9) ^ (depth << 18), FNV_PRIME);
   const isRelativePath = text.startsWith('./') || text.startsWith('../');
   for (let at = 0; at < text.length && !isRelativePath; at++)

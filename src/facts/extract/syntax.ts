@@ -1,16 +1,35 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  canHaveDecorators,
+  getDecorators,
+  getLeadingCommentRanges,
+  isArrowFunction,
+  isBinaryExpression,
+  isCallExpression,
+  isComputedPropertyName,
+  isElementAccessExpression,
+  isExpression,
+  isFunctionExpression,
+  isIdentifier,
+  isObjectLiteralExpression,
+  isPrivateIdentifier,
+  isPropertyAccessExpression,
+  isStringLiteralLike,
+  isVariableDeclaration,
+} from './compiler-api.ts';
 import type { Decorator } from '../types.ts';
 
 const MAX_TEXT_LENGTH = 160;
 
 function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
   switch (node.kind) {
-    case ts.SyntaxKind.ParenthesizedExpression:
-    case ts.SyntaxKind.AsExpression:
-    case ts.SyntaxKind.SatisfiesExpression:
-    case ts.SyntaxKind.TypeAssertionExpression:
-    case ts.SyntaxKind.NonNullExpression:
-    case ts.SyntaxKind.AwaitExpression:
+    case SyntaxKind.ParenthesizedExpression:
+    case SyntaxKind.AsExpression:
+    case SyntaxKind.SatisfiesExpression:
+    case SyntaxKind.TypeAssertionExpression:
+    case SyntaxKind.NonNullExpression:
+    case SyntaxKind.AwaitExpression:
       return true;
     default:
       return false;
@@ -32,29 +51,29 @@ export function outermost(node: ts.Node): ts.Node {
 }
 
 export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
-  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+  return isArrowFunction(node) || isFunctionExpression(node);
 }
 
 export function isAccess(node: ts.Node): node is ts.PropertyAccessExpression | ts.ElementAccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  return isPropertyAccessExpression(node) || isElementAccessExpression(node);
 }
 
 export function isAssignment(
   node: ts.Node,
 ): node is ts.BinaryExpression & { operatorToken: ts.AssignmentOperatorToken } {
-  if (!ts.isBinaryExpression(node)) return false;
+  if (!isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  return kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment;
 }
 
 /** `||` or `??`. */
 export function isFallback(kind: ts.SyntaxKind): boolean {
-  return kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+  return kind === SyntaxKind.BarBarToken || kind === SyntaxKind.QuestionQuestionToken;
 }
 
 /** `||=` or `??=`. */
 export function isLazyAssignment(kind: ts.SyntaxKind): boolean {
-  return kind === ts.SyntaxKind.BarBarEqualsToken || kind === ts.SyntaxKind.QuestionQuestionEqualsToken;
+  return kind === SyntaxKind.BarBarEqualsToken || kind === SyntaxKind.QuestionQuestionEqualsToken;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
@@ -64,8 +83,8 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
 }
 
 export function isHidden(node: ts.NamedDeclaration): boolean {
-  if (node.name && ts.isPrivateIdentifier(node.name)) return true;
-  return hasModifier(node, ts.SyntaxKind.PrivateKeyword) || hasModifier(node, ts.SyntaxKind.ProtectedKeyword);
+  if (node.name && isPrivateIdentifier(node.name)) return true;
+  return hasModifier(node, SyntaxKind.PrivateKeyword) || hasModifier(node, SyntaxKind.ProtectedKeyword);
 }
 
 /** Source text without the spacing, quote style and trailing commas that a formatter chooses. */
@@ -86,26 +105,26 @@ export function typeText(node: ts.TypeNode | undefined, source: ts.SourceFile): 
 /** `a.b.c` for a chain of plain names. */
 export function dottedName(node: ts.Expression): string | undefined {
   const inner = unwrap(node);
-  if (ts.isIdentifier(inner)) return inner.text;
-  if (inner.kind === ts.SyntaxKind.ThisKeyword) return 'this';
-  if (!ts.isPropertyAccessExpression(inner)) return undefined;
+  if (isIdentifier(inner)) return inner.text;
+  if (inner.kind === SyntaxKind.ThisKeyword) return 'this';
+  if (!isPropertyAccessExpression(inner)) return undefined;
   const receiver = dottedName(inner.expression);
   return receiver && `${receiver}.${inner.name.text}`;
 }
 
 /** A member's name. A computed one reads `[Symbol.iterator]`. */
 export function memberName(name: ts.PropertyName): string {
-  if (!ts.isComputedPropertyName(name)) return name.text;
-  return ts.isStringLiteralLike(name.expression)
+  if (!isComputedPropertyName(name)) return name.text;
+  return isStringLiteralLike(name.expression)
     ? name.expression.text
     : `[${dottedName(name.expression) ?? ''}]`;
 }
 
 export function decoratorsOf(node: ts.Node): Decorator[] | undefined {
-  const decorators = ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined;
+  const decorators = canHaveDecorators(node) ? getDecorators(node) : undefined;
   return decorators?.map(({ expression }) => {
-    const call = ts.isCallExpression(expression) ? expression : undefined;
-    const options = call?.arguments.find(ts.isObjectLiteralExpression)?.properties ?? [];
+    const call = isCallExpression(expression) ? expression : undefined;
+    const options = call?.arguments.find(isObjectLiteralExpression)?.properties ?? [];
     return {
       name: dottedName(call?.expression ?? expression) ?? '',
       options: options.flatMap(({ name }) => (name ? memberName(name) : [])),
@@ -119,9 +138,9 @@ const NOT_DOCUMENTATION =
 /** Does a comment in words stand above the declaration, or the statement that holds it? */
 export function isDocumented(node: ts.Node, source: ts.SourceFile): boolean {
   let holder = outermost(node);
-  if (ts.isExpression(node)) holder = holder.parent;
-  if (ts.isVariableDeclaration(holder)) holder = holder.parent.parent;
-  const comment = ts.getLeadingCommentRanges(source.text, holder.pos)?.at(-1);
+  if (isExpression(node)) holder = holder.parent;
+  if (isVariableDeclaration(holder)) holder = holder.parent.parent;
+  const comment = getLeadingCommentRanges(source.text, holder.pos)?.at(-1);
   const text = comment ? source.text.slice(comment.pos, Math.min(comment.end, comment.pos + 200)) : '';
   return /\p{L}{2}/u.test(text) && !NOT_DOCUMENTATION.test(text);
 }

@@ -1,4 +1,31 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isCallExpression,
+  isCallSignatureDeclaration,
+  isClassExpression,
+  isConstructorDeclaration,
+  isFunctionLike,
+  isFunctionTypeNode,
+  isIdentifier,
+  isInterfaceDeclaration,
+  isIntersectionTypeNode,
+  isMethodSignature,
+  isModifier,
+  isNewExpression,
+  isObjectLiteralExpression,
+  isParenthesizedTypeNode,
+  isPropertyAssignment,
+  isPropertyDeclaration,
+  isPropertyName,
+  isPropertySignature,
+  isSatisfiesExpression,
+  isSpreadAssignment,
+  isTypeLiteralNode,
+  isTypeReferenceNode,
+  isUnionTypeNode,
+  isVariableDeclaration,
+} from './compiler-api.ts';
 import type { Field, TypeFact, Variant } from '../types.ts';
 import { isReturned, nameFromPosition, ownerOf, qualify } from './naming.ts';
 import {
@@ -52,24 +79,24 @@ function heritage(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration, token
 }
 
 export function openClass(walk: Walk, node: ts.ClassLikeDeclaration): TypeFact {
-  const placed = ts.isClassExpression(node) ? nameFromPosition(node) : undefined;
+  const placed = isClassExpression(node) ? nameFromPosition(node) : undefined;
   const name = placed === undefined || placed === 'default' ? (node.name?.text ?? 'default') : placed;
   return Object.assign(openType(walk, node, 'class', name), {
-    extends: heritage(node, ts.SyntaxKind.ExtendsKeyword),
-    implements: heritage(node, ts.SyntaxKind.ImplementsKeyword),
+    extends: heritage(node, SyntaxKind.ExtendsKeyword),
+    implements: heritage(node, SyntaxKind.ImplementsKeyword),
     decorators: decoratorsOf(node),
-    abstract: flag(hasModifier(node, ts.SyntaxKind.AbstractKeyword)),
+    abstract: flag(hasModifier(node, SyntaxKind.AbstractKeyword)),
   });
 }
 
 /** Fields are read after the members have been walked, so that their values can point at entries. */
 export function closeClass(walk: Walk, node: ts.ClassLikeDeclaration, type: TypeFact): void {
   for (const member of node.members) {
-    if (ts.isConstructorDeclaration(member)) {
-      const properties = member.parameters.filter(({ modifiers }) => modifiers?.some(ts.isModifier));
+    if (isConstructorDeclaration(member)) {
+      const properties = member.parameters.filter(({ modifiers }) => modifiers?.some(isModifier));
       type.fields.push(...properties.map((parameter) => fieldOf(walk, parameter)));
     } else if (
-      ts.isPropertyDeclaration(member) &&
+      isPropertyDeclaration(member) &&
       !(member.initializer && isInlineFunction(unwrap(member.initializer)))
     ) {
       type.fields.push(fieldOf(walk, member));
@@ -86,18 +113,18 @@ function fieldOf(
   walk: Walk,
   node: ts.PropertyDeclaration | ts.PropertySignature | ts.ParameterDeclaration,
 ): Field {
-  const initializer = ts.isPropertySignature(node) ? undefined : node.initializer;
+  const initializer = isPropertySignature(node) ? undefined : node.initializer;
   const created = initializer && unwrap(initializer);
   return {
-    name: ts.isPropertyName(node.name) ? memberName(node.name) : '',
+    name: isPropertyName(node.name) ? memberName(node.name) : '',
     line: lineOf(walk, node.name),
     type:
       typeText(node.type, walk.source) ??
-      (created && ts.isNewExpression(created) ? createdType(walk, created) : undefined),
+      (created && isNewExpression(created) ? createdType(walk, created) : undefined),
     value: initializer && valueOf(walk, initializer),
-    static: flag(hasModifier(node, ts.SyntaxKind.StaticKeyword)),
+    static: flag(hasModifier(node, SyntaxKind.StaticKeyword)),
     private: flag(isHidden(node)),
-    readonly: flag(hasModifier(node, ts.SyntaxKind.ReadonlyKeyword)),
+    readonly: flag(hasModifier(node, SyntaxKind.ReadonlyKeyword)),
   };
 }
 
@@ -112,22 +139,20 @@ export function openObject(walk: Walk, node: ts.ObjectLiteralExpression): TypeFa
   const whole = extensionCall(node) ?? node;
   const name = nameFromPosition(whole);
   const values = node.properties.flatMap(propertyValue).map(unwrap);
-  const hasBehaviour = node.properties.some(ts.isFunctionLike) || values.some(isInlineFunction);
+  const hasBehaviour = node.properties.some(isFunctionLike) || values.some(isInlineFunction);
   const isNamedSet =
     (name !== undefined || isReturned(node)) &&
-    values.some((value) => ts.isIdentifier(value) || ts.isNewExpression(value) || hasMethods(value));
+    values.some((value) => isIdentifier(value) || isNewExpression(value) || hasMethods(value));
   if (!hasBehaviour && !isNamedSet) return undefined;
 
   const type = openType(walk, node, 'object', name ?? '');
   type.extends = basesOf(node);
   type.standalone = flag(
-    isReturned(whole) || (name !== undefined && !ts.isPropertyAssignment(outermost(whole).parent)),
+    isReturned(whole) || (name !== undefined && !isPropertyAssignment(outermost(whole).parent)),
   );
   const declared =
-    ts.isSatisfiesExpression(node.parent) || ts.isVariableDeclaration(node.parent)
-      ? node.parent.type
-      : undefined;
-  if (declared && ts.isTypeReferenceNode(declared))
+    isSatisfiesExpression(node.parent) || isVariableDeclaration(node.parent) ? node.parent.type : undefined;
+  if (declared && isTypeReferenceNode(declared))
     type.implements = [compactText(declared.typeName, walk.source)];
   return type;
 }
@@ -135,8 +160,8 @@ export function openObject(walk: Walk, node: ts.ObjectLiteralExpression): TypeFa
 /** The call in `Object.assign(Object.create(base), { ... })`. */
 function extensionCall({ parent }: ts.ObjectLiteralExpression): ts.CallExpression | undefined {
   const [first] =
-    ts.isCallExpression(parent) && dottedName(parent.expression) === 'Object.assign' ? parent.arguments : [];
-  return first && ts.isCallExpression(first) && dottedName(first.expression) === 'Object.create'
+    isCallExpression(parent) && dottedName(parent.expression) === 'Object.assign' ? parent.arguments : [];
+  return first && isCallExpression(first) && dottedName(first.expression) === 'Object.create'
     ? (parent as ts.CallExpression)
     : undefined;
 }
@@ -146,14 +171,14 @@ function basesOf(node: ts.ObjectLiteralExpression): string[] {
   const created = extensionCall(node)?.arguments[0] as ts.CallExpression | undefined;
   const bases =
     created?.arguments.slice(0, 1) ??
-    node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression);
-  return bases.filter(ts.isIdentifier).map(({ text }) => text);
+    node.properties.filter(isSpreadAssignment).map(({ expression }) => expression);
+  return bases.filter(isIdentifier).map(({ text }) => text);
 }
 
 function hasMethods(node: ts.Expression): boolean {
-  if (!ts.isObjectLiteralExpression(node)) return false;
+  if (!isObjectLiteralExpression(node)) return false;
   return (
-    node.properties.some(ts.isFunctionLike) || node.properties.flatMap(propertyValue).some(isInlineFunction)
+    node.properties.some(isFunctionLike) || node.properties.flatMap(propertyValue).some(isInlineFunction)
   );
 }
 
@@ -174,25 +199,23 @@ export function recordContract(
   walk: Walk,
   node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration,
 ): ts.SignatureDeclaration[] {
-  const body = ts.isInterfaceDeclaration(node) ? node : node.type;
-  const parts: readonly ts.Node[] = ts.isIntersectionTypeNode(body) ? body.types : [body];
-  const shape = ts.isInterfaceDeclaration(node) ? node : parts.find(ts.isTypeLiteralNode);
-  const isCallable = shape?.members.some(ts.isCallSignatureDeclaration) ?? ts.isFunctionTypeNode(body);
+  const body = isInterfaceDeclaration(node) ? node : node.type;
+  const parts: readonly ts.Node[] = isIntersectionTypeNode(body) ? body.types : [body];
+  const shape = isInterfaceDeclaration(node) ? node : parts.find(isTypeLiteralNode);
+  const isCallable = shape?.members.some(isCallSignatureDeclaration) ?? isFunctionTypeNode(body);
   if (isCallable) {
     openType(walk, node, 'signature', node.name.text);
-  } else if (ts.isUnionTypeNode(body)) {
+  } else if (isUnionTypeNode(body)) {
     openType(walk, node, 'union', node.name.text).variants = body.types.map((member) =>
       variantOf(walk, member),
     );
   } else if (shape) {
     const type = openType(walk, node, 'interface', node.name.text);
     walk.indexes.set(shape, type.index);
-    type.extends = ts.isInterfaceDeclaration(node)
-      ? heritage(node, ts.SyntaxKind.ExtendsKeyword)
-      : parts.flatMap((part) =>
-          ts.isTypeReferenceNode(part) ? compactText(part.typeName, walk.source) : [],
-        );
-    const properties = shape.members.filter(ts.isPropertySignature);
+    type.extends = isInterfaceDeclaration(node)
+      ? heritage(node, SyntaxKind.ExtendsKeyword)
+      : parts.flatMap((part) => (isTypeReferenceNode(part) ? compactText(part.typeName, walk.source) : []));
+    const properties = shape.members.filter(isPropertySignature);
     type.fields = properties
       .filter((property) => !signatureOf(property))
       .map((property) => fieldOf(walk, property));
@@ -202,18 +225,18 @@ export function recordContract(
 }
 
 function signatureOf(member: ts.TypeElement): ts.SignatureDeclaration | undefined {
-  if (ts.isMethodSignature(member)) return member;
-  return ts.isPropertySignature(member) && member.type && ts.isFunctionTypeNode(member.type)
+  if (isMethodSignature(member)) return member;
+  return isPropertySignature(member) && member.type && isFunctionTypeNode(member.type)
     ? member.type
     : undefined;
 }
 
 function variantOf(walk: Walk, node: ts.TypeNode): Variant {
-  if (ts.isParenthesizedTypeNode(node)) return variantOf(walk, node.type);
-  if (ts.isTypeReferenceNode(node)) return { name: compactText(node.typeName, walk.source) };
-  const parts: readonly ts.Node[] = ts.isIntersectionTypeNode(node) ? node.types : [node];
+  if (isParenthesizedTypeNode(node)) return variantOf(walk, node.type);
+  if (isTypeReferenceNode(node)) return { name: compactText(node.typeName, walk.source) };
+  const parts: readonly ts.Node[] = isIntersectionTypeNode(node) ? node.types : [node];
   const properties = parts
-    .filter(ts.isTypeLiteralNode)
-    .flatMap(({ members }) => members.filter(ts.isPropertySignature));
+    .filter(isTypeLiteralNode)
+    .flatMap(({ members }) => members.filter(isPropertySignature));
   return { tags: properties.map(({ name, type }) => [memberName(name), typeText(type, walk.source) ?? '']) };
 }

@@ -1,4 +1,26 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  SyntaxKind,
+  isArrayLiteralExpression,
+  isAwaitExpression,
+  isBinaryExpression,
+  isCallExpression,
+  isClassExpression,
+  isConditionalExpression,
+  isElementAccessExpression,
+  isIdentifier,
+  isNewExpression,
+  isNumericLiteral,
+  isObjectLiteralExpression,
+  isPrefixUnaryExpression,
+  isPropertyAccessExpression,
+  isPropertyAssignment,
+  isShorthandPropertyAssignment,
+  isSpreadAssignment,
+  isSpreadElement,
+  isStringLiteralLike,
+  isTemplateExpression,
+} from './compiler-api.ts';
 import type { Path, Value } from '../types.ts';
 import { lookUp, memberStep, namePath } from './scope.ts';
 import { dottedName, isAssignment, isFallback, isInlineFunction, unwrap } from './syntax.ts';
@@ -26,13 +48,13 @@ const COPIERS = new Set(['Array.from', 'Object.values', 'Object.entries', 'Set',
 
 export function pathOf(walk: Walk, expression: ts.Expression): Path {
   const node = unwrap(expression);
-  if (ts.isIdentifier(node)) return namePath(walk, node.text);
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return 'this';
-  if (node.kind === ts.SyntaxKind.SuperKeyword) return 'super';
-  if (ts.isPropertyAccessExpression(node)) return `${prefix(walk, node.expression)}.${node.name.text}`;
-  if (ts.isElementAccessExpression(node)) return prefix(walk, node.expression) + indexStep(walk, node);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return resultPath(walk, node);
-  if (ts.isBinaryExpression(node) && (isFallback(node.operatorToken.kind) || isAssignment(node))) {
+  if (isIdentifier(node)) return namePath(walk, node.text);
+  if (node.kind === SyntaxKind.ThisKeyword) return 'this';
+  if (node.kind === SyntaxKind.SuperKeyword) return 'super';
+  if (isPropertyAccessExpression(node)) return `${prefix(walk, node.expression)}.${node.name.text}`;
+  if (isElementAccessExpression(node)) return prefix(walk, node.expression) + indexStep(walk, node);
+  if (isCallExpression(node) || isNewExpression(node)) return resultPath(walk, node);
+  if (isBinaryExpression(node) && (isFallback(node.operatorToken.kind) || isAssignment(node))) {
     return pathOf(walk, node.left);
   }
   return '?';
@@ -44,21 +66,21 @@ function prefix(walk: Walk, node: ts.Expression): Path {
 }
 
 function indexStep(walk: Walk, { argumentExpression: key }: ts.ElementAccessExpression): string {
-  if (ts.isStringLiteralLike(key)) return memberStep(key.text);
-  return ts.isIdentifier(key) && lookUp(walk, key.text)?.counter ? '[*]' : '[]';
+  if (isStringLiteralLike(key)) return memberStep(key.text);
+  return isIdentifier(key) && lookUp(walk, key.text)?.counter ? '[*]' : '[]';
 }
 
 function resultPath(walk: Walk, call: ts.CallExpression | ts.NewExpression): Path {
   const callee = unwrap(call.expression);
-  if (ts.isPropertyAccessExpression(callee) && picksOne(call)) return `${prefix(walk, callee.expression)}[]`;
+  if (isPropertyAccessExpression(callee) && picksOne(call)) return `${prefix(walk, callee.expression)}[]`;
   return `${prefix(walk, callee)}()`;
 }
 
 /** `map.get(key)` and the like. An awaited one is a request, not a look-up. */
 function picksOne(call: ts.CallExpression | ts.NewExpression): boolean {
   const callee = unwrap(call.expression);
-  const isLookUp = ts.isPropertyAccessExpression(callee) && PICKS_ONE.has(callee.name.text);
-  return isLookUp && call.arguments?.length === 1 && !ts.isAwaitExpression(call.parent);
+  const isLookUp = isPropertyAccessExpression(callee) && PICKS_ONE.has(callee.name.text);
+  return isLookUp && call.arguments?.length === 1 && !isAwaitExpression(call.parent);
 }
 
 /** The collection that an expression is a copy or a view of. */
@@ -68,17 +90,15 @@ export function collectionOf(walk: Walk, expression: ts.Expression): Path {
 }
 
 export function copiedFrom(node: ts.Expression): ts.Expression | undefined {
-  if (ts.isArrayLiteralExpression(node)) {
+  if (isArrayLiteralExpression(node)) {
     const [only] = node.elements;
-    return node.elements.length === 1 && only && ts.isSpreadElement(only) ? only.expression : undefined;
+    return node.elements.length === 1 && only && isSpreadElement(only) ? only.expression : undefined;
   }
-  if (ts.isBinaryExpression(node)) return isFallback(node.operatorToken.kind) ? node.left : undefined;
-  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
+  if (isBinaryExpression(node)) return isFallback(node.operatorToken.kind) ? node.left : undefined;
+  if (!isCallExpression(node) && !isNewExpression(node)) return undefined;
   if (COPIERS.has(dottedName(node.expression) ?? '')) return node.arguments?.[0];
   const callee = unwrap(node.expression);
-  return ts.isPropertyAccessExpression(callee) && COPIES.has(callee.name.text)
-    ? callee.expression
-    : undefined;
+  return isPropertyAccessExpression(callee) && COPIES.has(callee.name.text) ? callee.expression : undefined;
 }
 
 /** What a variable with this initialiser is another name for, if anything. */
@@ -90,10 +110,10 @@ export function aliasOf(walk: Walk, initializer: ts.Expression): Path | undefine
 /** Each value that an expression may take: both sides of `?:`, `||` and `??`. */
 export function alternatives(walk: Walk, expression: ts.Expression): Value[] {
   const node = unwrap(expression);
-  if (ts.isConditionalExpression(node)) {
+  if (isConditionalExpression(node)) {
     return [...alternatives(walk, node.whenTrue), ...alternatives(walk, node.whenFalse)];
   }
-  if (ts.isBinaryExpression(node) && isFallback(node.operatorToken.kind)) {
+  if (isBinaryExpression(node) && isFallback(node.operatorToken.kind)) {
     return [...alternatives(walk, node.left), ...alternatives(walk, node.right)];
   }
   return [valueOf(walk, node)];
@@ -104,27 +124,27 @@ export function valuesOf(walk: Walk, nodes: readonly ts.Expression[] | undefined
 }
 
 export function valueOf(walk: Walk, expression: ts.Expression, depth = 0): Value {
-  const node = unwrap(ts.isSpreadElement(expression) ? expression.expression : expression);
+  const node = unwrap(isSpreadElement(expression) ? expression.expression : expression);
   const items = (nodes: readonly ts.Expression[] | undefined): Value[] | undefined =>
     depth < MAX_DEPTH && nodes?.length ? valuesOf(walk, nodes, depth + 1) : undefined;
 
   const text = literalText(node);
   if (text !== undefined) return { kind: 'literal', text };
   if (isInlineFunction(node)) return { kind: 'function', index: walk.indexes.get(node) };
-  if (ts.isClassExpression(node)) return { kind: 'object', index: walk.indexes.get(node) };
-  if (ts.isArrayLiteralExpression(node)) return { kind: 'array', items: items(node.elements) };
-  if (ts.isObjectLiteralExpression(node)) {
+  if (isClassExpression(node)) return { kind: 'object', index: walk.indexes.get(node) };
+  if (isArrayLiteralExpression(node)) return { kind: 'array', items: items(node.elements) };
+  if (isObjectLiteralExpression(node)) {
     return {
       kind: 'object',
       index: walk.indexes.get(node),
       items: items(node.properties.flatMap(propertyValue)),
     };
   }
-  if (ts.isNewExpression(node))
+  if (isNewExpression(node))
     return { kind: 'new', path: pathOf(walk, node.expression), items: items(node.arguments) };
-  if (ts.isCallExpression(node)) {
+  if (isCallExpression(node)) {
     const callee = unwrap(node.expression);
-    if (ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind' && node.arguments.length === 1) {
+    if (isPropertyAccessExpression(callee) && callee.name.text === 'bind' && node.arguments.length === 1) {
       return valueOf(walk, callee.expression, depth);
     }
     return {
@@ -139,23 +159,22 @@ export function valueOf(walk: Walk, expression: ts.Expression, depth = 0): Value
 }
 
 export function literalText(node: ts.Node): string | undefined {
-  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node))
-    return node.text.slice(0, MAX_LITERAL_LENGTH);
-  if (ts.isIdentifier(node)) return node.text === 'undefined' ? node.text : undefined;
-  if (node.kind === ts.SyntaxKind.NullKeyword) return 'null';
-  if (node.kind === ts.SyntaxKind.TrueKeyword) return 'true';
-  return node.kind === ts.SyntaxKind.FalseKeyword ? 'false' : undefined;
+  if (isStringLiteralLike(node) || isNumericLiteral(node)) return node.text.slice(0, MAX_LITERAL_LENGTH);
+  if (isIdentifier(node)) return node.text === 'undefined' ? node.text : undefined;
+  if (node.kind === SyntaxKind.NullKeyword) return 'null';
+  if (node.kind === SyntaxKind.TrueKeyword) return 'true';
+  return node.kind === SyntaxKind.FalseKeyword ? 'false' : undefined;
 }
 
 export function propertyValue(property: ts.ObjectLiteralElementLike): ts.Expression[] {
-  if (ts.isPropertyAssignment(property)) return [property.initializer];
-  if (ts.isShorthandPropertyAssignment(property)) return [property.name];
-  return ts.isSpreadAssignment(property) ? [property.expression] : [];
+  if (isPropertyAssignment(property)) return [property.initializer];
+  if (isShorthandPropertyAssignment(property)) return [property.name];
+  return isSpreadAssignment(property) ? [property.expression] : [];
 }
 
 function operandsOf(node: ts.Expression): ts.Expression[] {
-  if (ts.isBinaryExpression(node)) return [node.left, node.right];
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
-  return ts.isPrefixUnaryExpression(node) ? [node.operand] : [];
+  if (isBinaryExpression(node)) return [node.left, node.right];
+  if (isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
+  return isPrefixUnaryExpression(node) ? [node.operand] : [];
 }

@@ -1,4 +1,24 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import {
+  NodeFlags,
+  forEachChild,
+  isBinaryExpression,
+  isBindingElement,
+  isBlock,
+  isCallExpression,
+  isCaseClause,
+  isForInStatement,
+  isForOfStatement,
+  isForStatement,
+  isIdentifier,
+  isImportDeclaration,
+  isJsxClosingElement,
+  isQualifiedName,
+  isShorthandPropertyAssignment,
+  isTypeNode,
+  isVariableDeclarationList,
+  SyntaxKind,
+} from './compiler-api.ts';
 import { unique } from '../../source/lists.ts';
 import type { FunctionFact } from '../types.ts';
 import { recordIfChain, recordSwitch } from './branchings.ts';
@@ -35,7 +55,7 @@ import { closeClass, closeObject, openClass, openObject, recordContract } from '
 import { collectionOf } from './values.ts';
 import { flagged, lineOf, spanOf, within, type Walk } from './walk-state.ts';
 
-const Kind = ts.SyntaxKind;
+const Kind = SyntaxKind;
 // Outlining walks a function again, which is not worth it for one too small for any threshold.
 const OUTLINED_FROM = 5;
 const HANDLER_FROM = 10;
@@ -45,7 +65,7 @@ const chainedIfs = new WeakSet<ts.Node>();
 export function walkSource(walk: Walk): void {
   const { statements } = walk.source;
   hoist(walk, statements);
-  for (const statement of statements.filter(ts.isImportDeclaration)) recordImportDeclaration(walk, statement);
+  for (const statement of statements.filter(isImportDeclaration)) recordImportDeclaration(walk, statement);
   for (const statement of statements) {
     recordExportedStatement(walk, statement);
     visit(walk, statement);
@@ -54,7 +74,7 @@ export function walkSource(walk: Walk): void {
 }
 
 function visitChildren(walk: Walk, node: ts.Node): void {
-  ts.forEachChild(node, (child) => visit(walk, child));
+  forEachChild(node, (child) => visit(walk, child));
 }
 
 // Children are visited before their parent is recorded, so that a value can point at the entries inside it.
@@ -84,7 +104,7 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
 
   within(walk, { fn: fn ?? walk.frame.fn, scope: innerScope(walk), flags }, () => {
     realParameters(node).forEach((parameter, position) => {
-      const whole = fn && !ts.isIdentifier(parameter.name) ? `$${position}@${fn.index}` : undefined;
+      const whole = fn && !isIdentifier(parameter.name) ? `$${position}@${fn.index}` : undefined;
       const isElement = position === iteration?.position;
       declare(
         walk,
@@ -94,14 +114,14 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
       mixIn(walk, parameter.name);
       visit(walk, parameter.type);
       visit(walk, parameter.initializer);
-      if (!ts.isIdentifier(parameter.name)) visit(walk, parameter.name);
+      if (!isIdentifier(parameter.name)) visit(walk, parameter.name);
       if (fn?.parameters[position]?.property) recordParameterProperty(walk, parameter);
     });
     visit(walk, node.type);
     recordErrorFirst(walk, node);
     if (!fn) recordContinuation(walk, node);
     visit(walk, node.body);
-    if (fn && node.body && !ts.isBlock(node.body)) {
+    if (fn && node.body && !isBlock(node.body)) {
       fn.statements++;
       recordReturn(walk, node.body);
     }
@@ -123,7 +143,7 @@ function visitFunction(walk: Walk, node: ts.FunctionLikeDeclaration): void {
 
 function isKeyList(collection: ts.Expression): boolean {
   const node = unwrap(collection);
-  return ts.isCallExpression(node) && dottedName(node.expression) === 'Object.keys';
+  return isCallExpression(node) && dottedName(node.expression) === 'Object.keys';
 }
 
 function tidy(fn: FunctionFact): void {
@@ -175,7 +195,7 @@ function visitIf(walk: Walk, node: ts.IfStatement): void {
 
 function visitSwitch(walk: Walk, node: ts.SwitchStatement): void {
   const { clauses } = node.caseBlock;
-  walk.frame.fn.complexity += clauses.filter(ts.isCaseClause).length;
+  walk.frame.fn.complexity += clauses.filter(isCaseClause).length;
   recordSwitch(walk, node);
   within(walk, { scope: innerScope(walk) }, () => visitBranch(walk, node.expression, ...clauses));
 }
@@ -187,11 +207,10 @@ function visitLoop(
   walk.frame.fn.complexity++;
   within(walk, { scope: innerScope(walk) }, () => {
     const initializer = 'initializer' in node ? node.initializer : undefined;
-    const variables =
-      initializer && ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
-    const condition = ts.isForStatement(node) ? node.condition : node.expression;
-    if (ts.isForStatement(node)) visit(walk, initializer);
-    if (ts.isForOfStatement(node)) {
+    const variables = initializer && isVariableDeclarationList(initializer) ? initializer.declarations : [];
+    const condition = isForStatement(node) ? node.condition : node.expression;
+    if (isForStatement(node)) visit(walk, initializer);
+    if (isForOfStatement(node)) {
       const binding = {
         alias: `${collectionOf(walk, node.expression)}[*]`,
         counter: isKeyList(node.expression),
@@ -200,12 +219,12 @@ function visitLoop(
     } else {
       for (const { name } of variables) declare(walk, name, { counter: true });
       for (const name of steppedBy(node)) declare(walk, name, { counter: true });
-      if (condition && !ts.isForInStatement(node)) recordTests(walk, condition);
+      if (condition && !isForInStatement(node)) recordTests(walk, condition);
     }
     visit(walk, condition);
     flagged(walk, { loop: true }, () => {
       visit(walk, node.statement);
-      if (ts.isForStatement(node)) visit(walk, node.incrementor);
+      if (isForStatement(node)) visit(walk, node.incrementor);
     });
   });
 }
@@ -216,12 +235,12 @@ function steppedBy(loop: ts.IterationStatement): ts.Identifier[] {
     if (!node) return [];
     if (isStep(node)) return [node.operand];
     if (isAssignment(node)) return [node.left];
-    return ts.isBinaryExpression(node) ? [...targets(node.left), ...targets(node.right)] : [];
+    return isBinaryExpression(node) ? [...targets(node.left), ...targets(node.right)] : [];
   }
-  if (ts.isForInStatement(loop)) return [loop.initializer].filter(ts.isIdentifier);
+  if (isForInStatement(loop)) return [loop.initializer].filter(isIdentifier);
   return targets(
-    ts.isForStatement(loop) ? (loop.incrementor ?? loop.condition) : (loop as ts.WhileStatement).expression,
-  ).filter(ts.isIdentifier);
+    isForStatement(loop) ? (loop.incrementor ?? loop.condition) : (loop as ts.WhileStatement).expression,
+  ).filter(isIdentifier);
 }
 
 function visitTry(walk: Walk, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
@@ -252,7 +271,7 @@ function visitBinary(walk: Walk, node: ts.BinaryExpression): void {
 
 function visitCall(walk: Walk, node: ts.CallExpression | ts.NewExpression): void {
   visitChildren(walk, node);
-  if (ts.isCallExpression(node)) recordLoad(walk, node);
+  if (isCallExpression(node)) recordLoad(walk, node);
   recordCall(walk, node);
   recordCopy(walk, node);
 }
@@ -264,9 +283,9 @@ function visitUnary(walk: Walk, node: ts.PrefixUnaryExpression | ts.PostfixUnary
 
 function visitIdentifier(walk: Walk, node: ts.Identifier): void {
   const { parent } = node;
-  const isName = (parent as { name?: ts.Node }).name === node && !ts.isShorthandPropertyAssignment(parent);
-  const isLabel = ts.isTypeNode(parent) || ts.isQualifiedName(parent) || ts.isJsxClosingElement(parent);
-  if (!isName && !isLabel && !(ts.isBindingElement(parent) && parent.propertyName === node))
+  const isName = (parent as { name?: ts.Node }).name === node && !isShorthandPropertyAssignment(parent);
+  const isLabel = isTypeNode(parent) || isQualifiedName(parent) || isJsxClosingElement(parent);
+  if (!isName && !isLabel && !(isBindingElement(parent) && parent.propertyName === node))
     recordAccess(walk, node);
 }
 
@@ -343,7 +362,7 @@ const VISITORS: Partial<Record<ts.SyntaxKind, (walk: Walk, node: never) => void>
   [Kind.VariableDeclaration]: (walk, node: ts.VariableDeclaration) => {
     visitChildren(walk, node);
     recordVariable(walk, node);
-    if (node.parent.flags & ts.NodeFlags.Using) recordIdiom(walk, 'using', node);
+    if (node.parent.flags & NodeFlags.Using) recordIdiom(walk, 'using', node);
   },
   [Kind.ReturnStatement]: (walk, { expression }: ts.ReturnStatement) => {
     visit(walk, expression);

@@ -1,8 +1,8 @@
 import { display, isWithin, mainType, ownField, results } from '../../facts/paths.ts';
 import type { Project } from '../../facts/project.ts';
-import { methodsOf, type Fn } from '../../facts/source-file.ts';
+import { methodsOf, type Fn, type Type } from '../../facts/source-file.ts';
 import type { Path } from '../../facts/types.ts';
-import { unique } from '../../source/lists.ts';
+import { groupBy, memoizeWeakly, unique } from '../../source/lists.ts';
 import { nameList } from '../../source/wording.ts';
 import { BUILT_IN_METHOD } from '../patterns/delegates.ts';
 import { fieldType, findMember } from '../patterns/structure.ts';
@@ -28,6 +28,13 @@ function isMapper(fn: Fn): boolean {
   );
 }
 
+const creationsIn = memoizeWeakly(({ code }: Type) =>
+  groupBy(
+    code.flatMap(({ assignments }) => assignments).filter(({ value }) => value.kind === 'new'),
+    ({ path }) => path,
+  ),
+);
+
 /** Its parameters, and those of its fields that hold an object of one of the project's classes. */
 function othersOf(
   fn: Fn,
@@ -36,9 +43,7 @@ function othersOf(
 ): { input: Path; name: string; annotation?: string }[] {
   const held = fields.flatMap((name) => {
     const input = `this.${name}`;
-    const made = fn.type?.code
-      .flatMap(({ assignments }) => assignments)
-      .find(({ path, value }) => path === input && value.kind === 'new');
+    const made = fn.type && creationsIn(fn.type).get(input)?.[0];
     const type =
       project.typeNamed(fn.file, fn.type && fieldType(fn.type, name)) ??
       project.declarationAt(fn.file, made?.value.path)?.type;
