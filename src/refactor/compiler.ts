@@ -24,10 +24,10 @@ const libFile = memoize((name: string) => {
 
 /** The compiler over a repository's own files. Nothing is installed, so what packages declare is unknown. */
 export interface Compiler {
-  file(path: string): ts.SourceFile;
+  file: (path: string) => ts.SourceFile;
   /** The files that a file imports. */
   importsOf(path: string): string[];
-  checkerFor(paths: readonly string[]): ts.TypeChecker;
+  checkerFor: (paths: readonly string[]) => ts.TypeChecker;
   /** A diagnostic that these texts have and the originals do not. */
   addedDiagnostic(changed: ReadonlyMap<string, string>): string | undefined;
 }

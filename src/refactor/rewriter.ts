@@ -37,7 +37,7 @@ export interface Workshop {
   checker: ts.TypeChecker;
   files: ts.SourceFile[];
   isInScope(node: ts.Node): boolean;
-  codeFor(file: ts.SourceFile): Code;
+  codeFor: (file: ts.SourceFile) => Code;
 }
 
 export interface Rewriter {

@@ -96,7 +96,7 @@ export function surfaceOf(checker: ts.TypeChecker, contract: Contract): Member[]
         key: name.startsWith('[') ? `typeof ${inner}` : name.startsWith('"') ? name : `'${name}'`,
         isReadonly:
           hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword) ||
-          (flags & ts.SymbolFlags.Accessor) === Number(ts.SymbolFlags.GetAccessor),
+          ((flags & ts.SymbolFlags.GetAccessor) !== 0 && (flags & ts.SymbolFlags.SetAccessor) === 0),
       },
     ];
   });

@@ -164,7 +164,7 @@ function ownName(node: ts.Node): string | undefined {
     ts.isTypeAliasDeclaration(node);
   const holder =
     isNamed || ts.isObjectLiteralExpression(node)
-      ? (ts.getNameOfDeclaration(node as ts.Declaration) ?? (node.parent as ts.NamedDeclaration).name)
+      ? (ts.getNameOfDeclaration(node) ?? (node.parent as ts.NamedDeclaration).name)
       : undefined;
   return holder && (ts.isMemberName(holder) || ts.isStringLiteral(holder)) ? holder.text : undefined;
 }

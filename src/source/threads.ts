@@ -11,6 +11,8 @@ export interface ThreadLimits {
   seconds: number;
 }
 
+type InThread<Task, Result> = (task: Task) => Promise<Result>;
+
 /** A task ran into its thread's limits. The message says which, and continues a sentence such as "It …". */
 export class OverLimit extends Error {}
 
@@ -28,7 +30,7 @@ function loaderArguments(): string[] {
 export function inThreads<Task, Result>(
   module: URL,
   { threads, megabytes, seconds }: ThreadLimits,
-): (task: Task) => Promise<Result> {
+): InThread<Task, Result> {
   const pool = once(async () => {
     const { Piscina } = await import('piscina');
     return new Piscina<Task, Result>({

@@ -12,7 +12,7 @@ export async function activityPage(visit: Visit): Promise<Reply> {
     ({ pull_number: number, title, conclusion, verdict, at }) => [
       markup`<a href="${home}/pull/${number}">#${number}</a> ${title}`,
       markup`${tag(conclusion)} ${verdict}`,
-      dayOf(at),
+      markup`<time>${dayOf(at)}</time>`,
     ],
   );
   const rules = (await ruleOutcomes(store)).map(({ rule, pulls, taken, refused }) => [

@@ -36,7 +36,7 @@ function card(decision: Decision, { facts, today }: Memory, { repository, visito
     markup`<button name="verb" value="${verb}" aria-label="${label} ${key}">${label}</button>`;
   const buttons = markup`<input type="hidden" name="version" value="${versionOf(decision)}">${button('confirm', 'Confirm')}${status === 'proposed' && button('forget', 'Forget')}`;
   return markup`<article>
-<div class="row"><h3><a href="${addressOf(repository, key)}">${key}</a></h3>${tag(kind)}${status !== 'active' && tag(status)}${isBlocking && tag('blocks')}${revisit?.result === 'met' && tag('due')}${scope && tag('owner-wide')}</div>
+<div class="row"><h3><a href="${addressOf(repository, key)}">${key}</a></h3>${tag(kind, 'kind')}${status !== 'active' && tag(status)}${isBlocking && tag('blocks')}${revisit?.result === 'met' && tag('due')}${scope && tag('owner-wide')}</div>
 <p>${lineHtml(reasons(decision))}</p>${detailsHtml(decisionItem(decision, revisit))}
 ${canWrite && isPending(decision) && postForm(addressOf(repository, key), visitor, buttons)}</article>`;
 }
@@ -87,11 +87,17 @@ export async function decisionPage(visit: Visit, key: string): Promise<Reply> {
     path ?? url ?? '',
     note,
   ]);
+  const decided = [
+    decision.decided && `on ${decision.decided}`,
+    decision.decided_by && `by ${decision.decided_by}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   return repositoryPage(
     visit,
     'Decisions',
     markup`${card(decision, memory, visit)}
-<p class="quiet">Certainty ${decision.certainty}${decision.decided && `. Decided ${decision.decided}`}${decision.decided_by && ` by ${decision.decided_by}`}.</p>
+<p class="quiet">${decided && `Decided ${decided}. `}Certainty ${decision.certainty}.</p>
 <h2>Links</h2>${table(
       ['From', 'Relation', 'To'],
       edges.map(({ from, relation, to }) => [linkTo(from), relation, linkTo(to)]),
@@ -103,7 +109,11 @@ export async function decisionPage(visit: Visit, key: string): Promise<Reply> {
       history
         .toReversed()
         .slice(0, MAX_SHOWN)
-        .map(({ at, action, by }) => [at.slice(0, 10), action, by.replace(/^(commit \w{10})\w+/, '$1')]),
+        .map(({ at, action, by }) => [
+          markup`<time>${at.slice(0, 10)}</time>`,
+          action,
+          by.replace(/^(commit \w{10})\w+/, '$1'),
+        ]),
       'Its history is in the repository where it was made.',
     )}`,
   );

@@ -20,6 +20,18 @@ interface Box {
   points: { x: number; y: number }[];
 }
 
+interface Graph {
+  setGraph(size: object): Graph;
+  setNode(id: string, box: Box): void;
+  setEdge(from: string, to: string, label: Box | undefined, id: string): void;
+}
+
+// The package's own types import without extensions, and so do not resolve from an ES module.
+const { graphlib, layout } = dagre as {
+  graphlib: { Graph: new (options: { multigraph: boolean }) => Graph };
+  layout: (graph: Graph) => void;
+};
+
 /** The layout fills in where it goes. */
 function boxFor(text: string, height: number): Box & { labelpos: 'c' } {
   const shown = clip(text, 40);
@@ -44,19 +56,18 @@ function drawing(edges: readonly Edge[], { repository }: Visit): Html {
     width: 0,
     height: 0,
   };
-  const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph(size);
+  const graph = new graphlib.Graph({ multigraph: true }).setGraph(size);
   // Numbered, since the layout keeps its nodes in a plain object, where a key such as `constructor` is taken.
   const decisions = unique(edges.flatMap(({ from, to }) => [from, to]));
   const nodes = decisions.map(({ key }) => ({ key, box: boxFor(key, 32) }));
   const labels = edges.map(({ relation }) => boxFor(relation, 16));
-  nodes.forEach(({ box }, at) => graph.setNode(String(at), box));
-  edges.forEach(({ from, to }, at) =>
-    graph.setEdge(String(decisions.indexOf(from)), String(decisions.indexOf(to)), labels[at], String(at)),
-  );
-  dagre.layout(graph);
+  for (const [at, { box }] of nodes.entries()) graph.setNode(String(at), box);
+  for (const [at, { from, to }] of edges.entries())
+    graph.setEdge(String(decisions.indexOf(from)), String(decisions.indexOf(to)), labels[at], String(at));
+  layout(graph);
   return markup`<div class="wide"><svg width="${size.width}" height="${size.height}" role="group" aria-label="The links between decisions">
 <marker id="tip" markerWidth="8" markerHeight="8" refX="8" refY="4" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>
-${labels.map(({ points, x, y, text }) => markup`<polyline points="${points.map((point) => `${point.x},${point.y} `)}" marker-end="url(#tip)"/><text x="${x}" y="${y - 10}">${text}</text>`)}
+${labels.map(({ points, x, y, text }) => markup`<polyline points="${points.map((point) => `${point.x},${point.y} `)}" marker-end="url(#tip)"/><text x="${x}" y="${y - 12}">${text}</text>`)}
 ${nodes.map(({ key, box: { x, y, width, height, text } }) => markup`<a href="${addressOf(repository, key)}"><rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="6"/><text x="${x}" y="${y}">${text}</text></a>`)}
 </svg></div>`;
 }

@@ -21,6 +21,7 @@ code { font: 0.9em ui-monospace, monospace; }
 button, input, .button { padding: 0.4rem 0.8rem; font: inherit; color: inherit; background: var(--page); border: 1px solid var(--quiet); border-radius: 6px; text-decoration: none; }
 button { cursor: pointer; } input { flex: 1; min-width: 8rem; }
 table { width: 100%; border-collapse: collapse; } th, td { padding: 0.4rem 0.75rem 0.4rem 0; text-align: left; border-bottom: 1px solid var(--rule); overflow-wrap: break-word; }
+time { white-space: nowrap; }
 .wide { overflow-x: auto; }
 svg rect { fill: var(--card); stroke: var(--quiet); } svg polyline { fill: none; stroke: var(--quiet); } svg marker { fill: var(--quiet); }
 svg text { font: 13px ui-monospace, monospace; fill: var(--quiet); text-anchor: middle; dominant-baseline: central; } svg a text { fill: var(--link); }
