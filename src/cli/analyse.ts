@@ -1,7 +1,15 @@
 import type { Analysis } from '../commands/analysis.ts';
-import { explanation } from '../commands/explain.ts';
+import { startParser } from '../facts/parser.ts';
 import { survey } from '../review/survey.ts';
-import { cacheFor, pathsFrom, print, progressBar, type OutputOptions, type Terminal } from './terminal.ts';
+import {
+  cacheFor,
+  isCacheEmpty,
+  pathsFrom,
+  print,
+  progressBar,
+  type OutputOptions,
+  type Terminal,
+} from './terminal.ts';
 import { locate, openWorkspace, readLocalConfig, readLocalDecisions, readLocalRecords } from './workspace.ts';
 
 export type AnalysisOptions = OutputOptions & Partial<Record<string, string | boolean>>;
@@ -14,6 +22,7 @@ export async function analyse(
 ): Promise<void> {
   const startedAt = new Date();
   const location = await locate(terminal.cwd, path);
+  if (isCacheEmpty(terminal, options)) await startParser();
   const config = await readLocalConfig(terminal.cwd, location.root);
   const given = Object.keys(analysis.options).map((name) => [name, options[name]?.toString()] as const);
   const report = analysis.prepare(Object.fromEntries(given), config, async () => [
@@ -36,5 +45,6 @@ export async function analyse(
 
 export async function explain(name: string, options: OutputOptions, terminal: Terminal): Promise<void> {
   const { root } = await locate(terminal.cwd, '.');
+  const { explanation } = await import('../commands/explain.ts');
   await print(terminal, options, explanation(name, await readLocalConfig(terminal.cwd, root)));
 }

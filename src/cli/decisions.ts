@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Decision } from '../memory/decision.ts';
-import { DECISIONS_PATHS, normalKey, printDecisions } from '../memory/decisions-file.ts';
+import { DECISIONS_PATHS, type Decision } from '../memory/decision.ts';
+import { normalKey, printDecisions } from '../memory/decisions-file.ts';
 import { mineRepository } from '../memory/mining/local.ts';
 import { decisionItem } from '../report/decisions.ts';
 import { paragraph, section } from '../report/document.ts';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type * as decisionCommands from './decisions.ts';
 import type { McpArguments } from './mcp.ts';
 import { repeated, withOutputOptions } from './output-options.ts';
-import { revisit, type RevisitArguments } from './revisit.ts';
+import type { RevisitArguments } from './revisit.ts';
 import type { Terminal } from './terminal.ts';
 
 // Loaded when they are run, so that the other commands do not pay for them.
@@ -23,7 +23,9 @@ export function addMemoryCommands(program: Command, terminal: Terminal): void {
     .option('--fact <name=value>', 'a fact; give it once for each', repeated)
     .option('--today <date>', 'the day to judge it on')
     .option('--decided <date>', 'the day that spans count from')
-    .action((condition: string, options: RevisitArguments) => revisit(condition, options, terminal));
+    .action(async (condition: string, options: RevisitArguments) =>
+      (await import('./revisit.ts')).revisit(condition, options, terminal),
+    );
 
   program
     .command('init')

@@ -2,7 +2,7 @@ import { choice } from '../commands/choice.ts';
 import { dayOf } from '../memory/dates.ts';
 import type { Decision } from '../memory/decision.ts';
 import { paragraph } from '../report/document.ts';
-import { reviewJson } from '../report/json.ts';
+import { reviewJson } from '../report/review-json.ts';
 import { reviewSummary, reviewTitle, type PathMapper } from '../report/review.ts';
 import { reviewSarif } from '../report/sarif.ts';
 import { blocksMerge } from '../review/conclusion.ts';

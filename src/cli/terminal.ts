@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import envPaths from 'env-paths';
 import type { AnalysisResult } from '../commands/analysis.ts';
@@ -38,7 +39,7 @@ export async function print(
   code?: { snapshot: Snapshot; root: string },
 ): Promise<void> {
   const { cwd, stdout } = terminal;
-  const data = format === 'json' ? await result.json() : format === 'sarif' && result.sarif?.();
+  const data = format === 'json' ? await result.json() : format === 'sarif' && (await result.sarif?.());
   if (data) return void stdout.write(`${JSON.stringify(data, null, 2)}\n`);
   if (format === 'markdown') return void stdout.write(`${toMarkdown(result.blocks)}\n`);
   const blocks =
@@ -64,10 +65,16 @@ export function progressBar(
 }
 
 /** In the user's cache folder and never in the repository, whose files must not be able to pose as facts. */
-export function cacheFor({ env }: Terminal, { cache }: Pick<OutputOptions, 'cache'>): FactsCache {
-  return cache
-    ? folderCache(join(env.PATTERNS_CACHE_DIR || envPaths('pattern-steward', { suffix: '' }).cache, 'facts'))
-    : NO_CACHE;
+function cacheFolder({ env }: Terminal): string {
+  return join(env.PATTERNS_CACHE_DIR || envPaths('pattern-steward', { suffix: '' }).cache, 'facts');
+}
+
+export function cacheFor(terminal: Terminal, { cache }: Pick<OutputOptions, 'cache'>): FactsCache {
+  return cache ? folderCache(cacheFolder(terminal)) : NO_CACHE;
+}
+
+export function isCacheEmpty(terminal: Terminal, { cache }: Pick<OutputOptions, 'cache'>): boolean {
+  return !cache || !existsSync(cacheFolder(terminal));
 }
 
 export function slashed(path: string): string {

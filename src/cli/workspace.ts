@@ -1,8 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { isAdrPath } from '../memory/adr/read-adrs.ts';
-import type { Decision } from '../memory/decision.ts';
-import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
+import { isAdrPath } from '../memory/adr/paths.ts';
+import { DECISIONS_PATHS, type Decision } from '../memory/decision.ts';
 import { CONFIG_PATHS, OFFLINE, type Config } from '../review/config.ts';
 import { readConfig, readDecisions, readRecords } from '../review/settings-files.ts';
 import { diskSnapshot, listFolder, listWorkingTree } from '../source/disk-snapshot.ts';

@@ -1,7 +1,6 @@
 import type { Decision } from '../memory/decision.ts';
 import type { Block } from '../report/document.ts';
 import { detectionJson, evaluationJson, suggestionJson, type Run } from '../report/json.ts';
-import { suggestionSarif } from '../report/sarif.ts';
 import { detectionReport, evaluationReport, suggestionReport, type Evaluated } from '../report/survey.ts';
 import { knownPatterns, type Config } from '../review/config.ts';
 import { patternsIn, suggestionsIn, type Survey, type SurveyFilters } from '../review/survey.ts';
@@ -13,7 +12,7 @@ export interface AnalysisResult {
   blocks: Block[];
   /** Made only when it is asked for. */
   json(): object | Promise<object>;
-  sarif?(): object;
+  sarif?(): object | Promise<object>;
 }
 
 /** A verb that looks at code as it stands. Comments and the command line share these. */
@@ -91,7 +90,7 @@ export const ANALYSES: Analysis[] = [
         return {
           blocks: suggestionReport(survey, suggestions, run.mapPath),
           json: () => suggestionJson(survey, suggestions, run),
-          sarif: () => suggestionSarif(survey, suggestions),
+          sarif: async () => (await import('../report/sarif.ts')).suggestionSarif(survey, suggestions),
         };
       };
     },

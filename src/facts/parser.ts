@@ -7,9 +7,18 @@ import type { Extraction } from './types.ts';
 // Small enough that one job's files do not keep another's waiting.
 const FILES_PER_TASK = 10;
 
+interface Parser {
+  parse: (files: readonly Unparsed[]) => Promise<Extraction[]>;
+  /** The compiler takes half a second to load. Call this early when there is sure to be something to parse. */
+  start: () => Promise<void>;
+}
+
 /** Each file has its own 10 s inside the thread. `seconds` is the backstop for a whole task. */
-export function threadedParser(limits: ThreadLimits): (files: readonly Unparsed[]) => Promise<Extraction[]> {
-  const run = inThreads<readonly Unparsed[], string[]>(new URL('parse-thread', import.meta.url), limits);
+export function threadedParser(limits: ThreadLimits): Parser {
+  const { run, start } = inThreads<readonly Unparsed[], string[]>(
+    new URL('parse-thread', import.meta.url),
+    limits,
+  );
   async function parseTogether(files: readonly Unparsed[]): Promise<Extraction[]> {
     try {
       return (await run(files)).map((json) => JSON.parse(json) as Extraction);
@@ -21,11 +30,14 @@ export function threadedParser(limits: ThreadLimits): (files: readonly Unparsed[
         : (await Promise.all(files.map((file) => parseTogether([file])))).flat();
     }
   }
-  return async (files) => (await Promise.all(chunks(files, FILES_PER_TASK).map(parseTogether))).flat();
+  return {
+    parse: async (files) => (await Promise.all(chunks(files, FILES_PER_TASK).map(parseTogether))).flat(),
+    start: () => start([]),
+  };
 }
 
 // One core is left for the main thread and the compiler's own. On two cores, a second parser gains nothing.
-export const parse = threadedParser({
+export const { parse, start: startParser } = threadedParser({
   threads: Math.max(1, Math.min(availableParallelism() - 1, 4)),
   megabytes: 512,
   seconds: 60,

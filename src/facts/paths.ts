@@ -19,7 +19,8 @@ export function homeOf(path: Path): number | undefined {
 /** The last name: `push` in `this.items.push`. */
 export function lastName(path: Path): string {
   const last = path.slice(path.lastIndexOf('.') + 1);
-  return /[@[(]/.test(last) ? last.replace(/@\d+|\[\*?]|\(\)/g, '') : last;
+  const end = last.search(/[@[(]/);
+  return end < 0 ? last : last.slice(0, end);
 }
 
 /** What a member is taken from: `this.items` in `this.items.push`. */

@@ -1,4 +1,4 @@
-import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
+import { DECISIONS_PATHS } from '../memory/decision.ts';
 import { CONFIG_PATHS } from '../review/config.ts';
 import { reviewChange } from '../review/review.ts';
 import { basePaths, compareSnapshots, headPaths } from '../source/change.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ANALYSES } from '../commands/analysis.ts';
 import { filesAt } from '../commands/files-at.ts';
-import { reviewJson } from '../report/json.ts';
+import { reviewJson } from '../report/review-json.ts';
 import { suggestForContext } from '../review/modes/context-suggestions.ts';
 import { reviewChange } from '../review/review.ts';
 import { survey } from '../review/survey.ts';

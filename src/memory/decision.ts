@@ -4,6 +4,8 @@ import { evaluateCondition, factNamesOf, type RevisitStatus } from './revisit/ev
 import { parseCondition } from './revisit/parse.ts';
 import type { Facts } from './team-facts.ts';
 
+export const DECISIONS_PATHS = ['.github/decisions.yml', '.github/decisions.yaml'] as const;
+
 export const KINDS = ['rejection', 'constraint', 'failure', 'convention', 'note'] as const;
 export const STATUSES = ['proposed', 'active', 'superseded', 'retired'] as const;
 export const ENFORCEMENTS = ['block', 'warn', 'note'] as const;

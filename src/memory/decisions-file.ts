@@ -27,7 +27,6 @@ import { matcherSchema } from './matcher-schema.ts';
 import { termsOf } from './revisit/condition.ts';
 import { parseCondition } from './revisit/parse.ts';
 
-export const DECISIONS_PATHS = ['.github/decisions.yml', '.github/decisions.yaml'] as const;
 const FORMAT_VERSION = 1;
 
 export const KEY_RULE = 'A key is up to 100 letters, digits, dots, dashes and underscores, with no spaces.';

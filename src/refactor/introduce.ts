@@ -18,7 +18,7 @@ function effortOf(budget: number, limits: ThreadLimits) {
     run: inThreads<Material, ReturnType<typeof attemptOrRefuse>>(
       new URL('attempt-thread', import.meta.url),
       limits,
-    ),
+    ).run,
   };
 }
 

@@ -1,5 +1,3 @@
-import type { Finding, Review } from '../review/findings.ts';
-import { activeSignals } from '../review/modes/mode.ts';
 import type { Survey } from '../review/survey.ts';
 import { bandOf, type PatternInstance } from '../rules/detect-patterns.ts';
 import type { Deduction } from '../rules/evaluation/evaluate.ts';
@@ -9,7 +7,6 @@ import { formatSpan } from '../source/lines.ts';
 import { groupBy, unique } from '../source/lists.ts';
 import { readTexts, type Skipped } from '../source/snapshot.ts';
 import { clip, count } from '../source/wording.ts';
-import { guidanceJson } from './guidance.ts';
 import type { PathMapper } from './review.ts';
 import type { Evaluated } from './survey.ts';
 
@@ -24,7 +21,7 @@ export interface Run {
   mapPath: PathMapper;
 }
 
-function skippedJson(skipped: readonly Skipped[], mapPath: PathMapper): Skipped[] {
+export function skippedJson(skipped: readonly Skipped[], mapPath: PathMapper): Skipped[] {
   return skipped.map(({ file, reason }) => ({ file: mapPath(file), reason }));
 }
 
@@ -181,49 +178,4 @@ export function evaluationJson(survey: Survey, instances: Evaluated[], run: Run)
     },
   );
   return { metadata: metadata(survey, run), evaluations };
-}
-
-function findingJson(finding: Finding, mapPath: PathMapper): object {
-  const { kind, rule, file, span, line, placement, fingerprint, message } = finding;
-  const common = {
-    kind,
-    rule,
-    file: mapPath(file),
-    lines: formatSpan(span),
-    line,
-    placement,
-    fingerprint,
-    message,
-  };
-  if (finding.kind === 'pattern') return { ...common, symbol: finding.instance.symbol };
-  if (finding.kind === 'smell') {
-    const { symbol, severity, refactoring, advice, sketch } = finding.smell;
-    return { ...common, symbol, severity, refactoring, advice, ...sketch };
-  }
-  return {
-    ...common,
-    standing: finding.standing,
-    places: finding.breaches.map((breach) => ({ file: mapPath(breach.file), line: breach.line })),
-  };
-}
-
-export function reviewJson(review: Review, mapPath: PathMapper): object {
-  return {
-    conclusion: review.conclusion,
-    modes: activeSignals(review.guidance.modes),
-    findings: review.findings.map((finding) => findingJson(finding, mapPath)),
-    skipped: skippedJson([...review.skipped, ...review.binaries], mapPath),
-    fixed: review.fixed.map(({ rule, file, symbol }) => ({ rule, file: mapPath(file), symbol })),
-    problems: review.settings.problems.map(({ file, line, message }) => ({
-      file: mapPath(file),
-      line,
-      message,
-    })),
-    unchecked: review.unchecked.map(({ key, files }) => ({
-      rule: key,
-      files: files.map(({ file }) => mapPath(file)),
-    })),
-    guidance: guidanceJson(review.guidance, mapPath),
-    notices: [...review.gaps, ...review.notices],
-  };
 }

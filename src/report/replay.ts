@@ -3,7 +3,7 @@ import type { Finding, Review } from '../review/findings.ts';
 import { subjectOf, type Commit } from '../source/history.ts';
 import { clip, count } from '../source/wording.ts';
 import { paragraph, place, section, type Block } from './document.ts';
-import { reviewJson } from './json.ts';
+import { reviewJson } from './review-json.ts';
 import type { PathMapper } from './review.ts';
 
 export interface Replayed {

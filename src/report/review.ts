@@ -8,17 +8,13 @@ import {
   type SmellFinding,
 } from '../review/findings.ts';
 import type { Smell } from '../rules/detect-smells.ts';
-import type { Skipped } from '../source/snapshot.ts';
 import { count, nameList, sentence } from '../source/wording.ts';
 import { decisionLines } from './decisions.ts';
 import { paragraph, place, present, section, type Block, type Item, type Line } from './document.ts';
 import { alertBlocks, guidanceBlocks } from './guidance.ts';
+import { refactoringLine, skippedItems } from './items.ts';
 
 export type PathMapper = (path: string) => string;
-
-export function refactoringLine({ refactoring, advice }: Smell): Line {
-  return [{ strong: `${refactoring}.` }, ' ', advice];
-}
 
 function sketchOf({ sketch }: Smell): string | undefined {
   return sketch && `// Before\n${sketch.before}\n\n// After\n${sketch.after}`;
@@ -92,10 +88,6 @@ export interface SummaryOptions {
   mapPath?: PathMapper;
   /** Findings that have a comment of their own, and so get one line here. */
   commented?: ReadonlySet<string>;
-}
-
-export function skippedItems(skipped: readonly Skipped[], mapPath: PathMapper): Item[] {
-  return skipped.map(({ file, reason }) => ({ line: [{ code: mapPath(file) }, ': ', reason] }));
 }
 
 export function reviewSummary(

@@ -7,7 +7,8 @@ import { formatSpan } from '../source/lines.ts';
 import { groupBy } from '../source/lists.ts';
 import { count } from '../source/wording.ts';
 import { paragraph, place, section, type Block, type Item } from './document.ts';
-import { refactoringLine, skippedItems, type PathMapper } from './review.ts';
+import { refactoringLine, skippedItems } from './items.ts';
+import type { PathMapper } from './review.ts';
 
 const BRIEF_DEDUCTIONS = 3;
 // A framework's own forms run into the hundreds. The JSON has them all.

@@ -1,8 +1,7 @@
-import { isAdrPath } from '../memory/adr/read-adrs.ts';
+import { isAdrPath } from '../memory/adr/paths.ts';
 import type { Breach, CompiledMatcher } from '../memory/breaches.ts';
 import { codeFinder } from '../memory/code-matcher.ts';
-import type { Matcher } from '../memory/decision.ts';
-import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
+import { DECISIONS_PATHS, type Matcher } from '../memory/decision.ts';
 import { textFinder, type Hit } from '../memory/text-matcher.ts';
 import { basePaths, headPaths, type Change } from '../source/change.ts';
 import { isBinary } from '../source/decode.ts';

@@ -1,5 +1,4 @@
-import { DECISIONS_PATHS } from '../memory/decisions-file.ts';
-import type { Decision } from '../memory/decision.ts';
+import { DECISIONS_PATHS, type Decision } from '../memory/decision.ts';
 import { basePaths, headPaths, type Change } from '../source/change.ts';
 import { digest } from '../source/digest.ts';
 import type { Problem } from '../source/problem.ts';

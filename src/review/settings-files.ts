@@ -1,10 +1,11 @@
-import { isAdrPath, readAdrs } from '../memory/adr/read-adrs.ts';
-import { DECISIONS_PATHS, parseDecisions } from '../memory/decisions-file.ts';
-import type { Decision } from '../memory/decision.ts';
+import { isAdrPath } from '../memory/adr/paths.ts';
+import { DECISIONS_PATHS, type Decision } from '../memory/decision.ts';
 import type { Problem } from '../source/problem.ts';
 import { readText, readTexts, whyUnread, type Snapshot } from '../source/snapshot.ts';
 import type { Parsed } from '../source/yaml-file.ts';
 import { CONFIG_PATHS, DEFAULT_CONFIG, parseConfig, type Config, type ExtendsReader } from './config.ts';
+
+// The readers of decisions and ADRs are loaded once there is a file for them, which keeps commands quick to start.
 
 async function readFile<T>(
   snapshot: Snapshot,
@@ -29,7 +30,9 @@ export function readConfig(snapshot: Snapshot, readExtended: ExtendsReader): Pro
 }
 
 export function readDecisions(snapshot: Snapshot): Promise<Parsed<Decision[]>> {
-  return readFile(snapshot, DECISIONS_PATHS, [], parseDecisions);
+  return readFile(snapshot, DECISIONS_PATHS, [], async (path, text) =>
+    (await import('../memory/decisions-file.ts')).parseDecisions(path, text),
+  );
 }
 
 export function adrPathsIn({ files }: Snapshot, { adrPaths }: Config): string[] {
@@ -42,6 +45,8 @@ export async function readRecords(
   config: Config,
 ): Promise<{ decisions: Decision[]; problems: Problem[] }> {
   const paths = adrPathsIn(snapshot, config);
+  if (paths.length === 0) return { decisions: [], problems: [] };
+  const { readAdrs } = await import('../memory/adr/read-adrs.ts');
   const texts = await readTexts(snapshot, paths);
   const { decisions, problems } = readAdrs(texts);
   const unread = paths

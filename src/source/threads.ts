@@ -11,7 +11,11 @@ export interface ThreadLimits {
   seconds: number;
 }
 
-type InThread<Task, Result> = (task: Task) => Promise<Result>;
+interface Threads<Task, Result> {
+  run: (task: Task) => Promise<Result>;
+  /** Resolves once a thread is on its way, so that it can load while the caller is busy. */
+  start: (idleTask: Task) => Promise<void>;
+}
 
 /** A task ran into its thread's limits. The message says which, and continues a sentence such as "It …". */
 export class OverLimit extends Error {}
@@ -30,7 +34,7 @@ function loaderArguments(): string[] {
 export function inThreads<Task, Result>(
   module: URL,
   { threads, megabytes, seconds }: ThreadLimits,
-): InThread<Task, Result> {
+): Threads<Task, Result> {
   const pool = once(async () => {
     const { Piscina } = await import('piscina');
     return new Piscina<Task, Result>({
@@ -42,7 +46,7 @@ export function inThreads<Task, Result>(
   });
   // The clock starts when a thread is free, and not while the task waits for one.
   const inTurn = pLimit(threads);
-  return (task) =>
+  const run = (task: Task): Promise<Result> =>
     inTurn(async () => {
       const running = await pool();
       const signal = AbortSignal.timeout(seconds * 1000);
@@ -55,4 +59,9 @@ export function inThreads<Task, Result>(
         throw error;
       }
     });
+  async function start(idleTask: Task): Promise<void> {
+    // Whatever is wrong will be wrong for the first real task too, and is reported then.
+    (await pool()).run(idleTask).catch(() => undefined);
+  }
+  return { run, start };
 }

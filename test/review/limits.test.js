@@ -4,7 +4,7 @@ import { reviewOf } from '../support/code.js';
 import { CLEAN, manifest, NO_MOMENT, USES_MOMENT } from '../support/samples.js';
 
 it('loses only the file that exhausts its thread', async () => {
-  const parse = threadedParser({ threads: 1, megabytes: 100, seconds: 100 });
+  const { parse } = threadedParser({ threads: 1, megabytes: 100, seconds: 100 });
   const texts = [CLEAN, `x = [${'a.b(c),'.repeat(600_000)}]`, CLEAN];
   const results = await parse(texts.map((text) => ({ text, extension: 'js' })));
   expect(results.map(({ fault }) => fault)).toEqual([

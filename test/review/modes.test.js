@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reviewJson } from '../../src/report/json.ts';
+import { reviewJson } from '../../src/report/review-json.ts';
 import { reviewSummary } from '../../src/report/review.ts';
 import { toText } from '../../src/report/terminal.ts';
 import { parseConfig } from '../../src/review/config.ts';

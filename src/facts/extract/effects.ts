@@ -18,7 +18,7 @@ import {
   isVariableDeclaration,
   isVoidExpression,
 } from './compiler-api.ts';
-import { homeOf, isWithin } from '../paths.ts';
+import { isWithin } from '../paths.ts';
 import type { Call, Path, Value } from '../types.ts';
 import { declare, lookUp, namePath, stepTo, variablePath } from './scope.ts';
 import {
@@ -35,6 +35,7 @@ import { aliasOf, alternatives, collectionOf, copiedFrom, pathOf, valueOf, value
 import { flag, lineOf, siteOf, type Walk } from './walk-state.ts';
 
 const GLOBAL_ROOTS = ['process.env', 'globalThis', 'global', 'window', 'self'];
+const GLOBAL_INITIALS = new Set(GLOBAL_ROOTS.map((root) => root[0]));
 const THIS_ARGUMENT = /^(this|null|undefined|self|that)$|(^|\.)(ctx|context|scope|thisArg)$/;
 
 export function recordCall(walk: Walk, node: ts.CallExpression | ts.NewExpression): void {
@@ -49,10 +50,11 @@ export function recordCall(walk: Walk, node: ts.CallExpression | ts.NewExpressio
     args = args.slice(1);
   }
   const call: Call = {
-    ...siteOf(walk, isPropertyAccessExpression(callee) ? callee.name : node),
+    line: lineOf(walk, isPropertyAccessExpression(callee) ? callee.name : node),
     path: pathOf(walk, callee),
     args: valuesOf(walk, args, 1),
     used: flag(isUsed(node)),
+    ...walk.frame.flags,
   };
   (isNewExpression(node) ? walk.frame.fn.creations : walk.frame.fn.calls).push(call);
 }
@@ -97,7 +99,7 @@ function assign(walk: Walk, node: ts.Node, path: Path, values: Value[]): void {
   if (values.length > 1 || (isAssignment(node) && isLazyAssignment(node.operatorToken.kind)))
     site.conditional = true;
   const awaited = flag(isAssignment(node) && isAwaitExpression(node.right));
-  for (const value of values) walk.frame.fn.assignments.push({ ...site, path, value, awaited });
+  for (const value of values) walk.frame.fn.assignments.push({ path, value, awaited, ...site });
 }
 
 function targetPath(walk: Walk, target: ts.Expression): Path {
@@ -180,7 +182,7 @@ export function recordReturn(walk: Walk, expression: ts.Expression): void {
   const values = alternatives(walk, expression);
   const site = siteOf(walk, expression);
   if (values.length > 1) site.conditional = true;
-  for (const value of values) walk.frame.fn.returns.push({ ...site, value });
+  for (const value of values) walk.frame.fn.returns.push({ value, ...site });
 }
 
 /** Notes what a condition looks at, through `!`, `typeof`, comparisons and logical operators. */
@@ -207,7 +209,11 @@ export function recordAccess(walk: Walk, node: ts.Expression): void {
     (isAssignment(parent) && parent.left === outer) || isDeleteExpression(parent) || isStep(parent);
   const { fn } = walk.frame;
 
-  if (GLOBAL_ROOTS.some((root) => isWithin(path, root)) && startsAtGlobal(walk, node)) {
+  if (
+    GLOBAL_INITIALS.has(path[0]) &&
+    GLOBAL_ROOTS.some((root) => isWithin(path, root)) &&
+    startsAtGlobal(walk, node)
+  ) {
     const pattern =
       isVariableDeclaration(parent) && isObjectBindingPattern(parent.name) ? parent.name : undefined;
     for (const step of pattern?.elements.map(stepTo) ?? ['']) {
@@ -216,9 +222,7 @@ export function recordAccess(walk: Walk, node: ts.Expression): void {
   }
   const isCallee = (isCallExpression(parent) || isNewExpression(parent)) && parent.expression === outer;
   const isOwnVariable =
-    isIdentifier(node) &&
-    (path.endsWith(`@${fn.index}`) || homeOf(path) === undefined) &&
-    !path.includes('.');
+    isIdentifier(node) && !path.includes('.') && (!path.includes('@') || path.endsWith(`@${fn.index}`));
   if (!write && !isCallee && !isOwnVariable && !path.startsWith('?')) fn.reads.push(path);
 }
 

@@ -3,7 +3,9 @@ import type { ts } from 'ts-morph';
 import {
   JSDocParsingMode,
   ScriptTarget,
+  SyntaxKind,
   createSourceFile,
+  forEachChild,
   flattenDiagnosticMessageText,
 } from './compiler-api.ts';
 import { isBinary } from '../../source/decode.ts';
@@ -64,13 +66,22 @@ function resetParser(): void {
   createSourceFile('empty.ts', '', ScriptTarget.Latest);
 }
 
+/** The parser can set parents too, but its walk without recursion takes three times as long. */
+function adoptChildren(parent: ts.Node): void {
+  forEachChild(parent, (child) => {
+    (child as { parent: ts.Node }).parent = parent;
+    if (child.kind > SyntaxKind.LastToken) adoptChildren(child);
+  });
+}
+
 function parseAndWalk(fileText: string, extension: string): Extraction {
   const { text, kind } = scriptOf(fileText, extension);
   const options = {
     languageVersion: ScriptTarget.Latest,
     jsDocParsingMode: JSDocParsingMode.ParseNone,
   };
-  const source = createSourceFile('file', text, options, true, kind);
+  const source = createSourceFile('file', text, options, false, kind);
+  adoptChildren(source);
   const lineAt = lineFinder(text);
   const fn = blankFunction(0, { name: '', kind: 'module' }, '', { start: 1, end: lineAt(text.length - 1) });
   const facts: FileFacts = {

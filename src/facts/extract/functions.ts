@@ -73,10 +73,17 @@ export function iterationOf(node: ts.Node): Iteration | undefined {
   return position === undefined ? undefined : { collection: callee.expression, position };
 }
 
-export function blankFunction(index: number, identity: Identity, symbol: string, span: Span): FunctionFact {
+export function blankFunction(
+  index: number,
+  { name, kind, owner }: Identity,
+  symbol: string,
+  span: Span,
+): FunctionFact {
   return {
     index,
-    ...identity,
+    name,
+    kind,
+    owner,
     symbol,
     span,
     header: { start: span.start, end: span.start },
@@ -108,13 +115,8 @@ export function openFunction(walk: Walk, node: ts.SignatureDeclaration): Functio
   if (!identity) return undefined;
   const { functions } = walk.facts;
   const member = memberOf(node);
-  const fn: FunctionFact = {
-    ...blankFunction(
-      functions.length,
-      identity,
-      qualify(walk, identity.name, identity.owner),
-      spanOf(walk, node),
-    ),
+  const symbol = qualify(walk, identity.name, identity.owner);
+  const details: Partial<FunctionFact> = {
     header: headerOf(walk, node, member),
     parent: walk.frame.fn.index,
     parameters: realParameters(node).map((parameter, position) => parameterOf(walk, parameter, position)),
@@ -128,6 +130,7 @@ export function openFunction(walk: Walk, node: ts.SignatureDeclaration): Functio
     documented: flag(isDocumented(isFunctionTypeNode(node) ? member : node, walk.source)),
     dictated: flag(identity.kind === 'callback' || isDictated(node, member)),
   };
+  const fn = Object.assign(blankFunction(functions.length, identity, symbol, spanOf(walk, node)), details);
   fn.span.start = Math.min(fn.span.start, fn.header.start);
   walk.indexes.set(node, fn.index);
   functions.push(fn);

@@ -9,6 +9,7 @@ import {
   isClassLike,
   isConditionalExpression,
   isFunctionLike,
+  isIdentifier,
   isIfStatement,
   isIterationStatement,
   isJsxElement,
@@ -84,6 +85,11 @@ export function outlineOf(walk: Walk, body: ts.Node): Outline {
   const sizes = new Map<ts.Node, Size>();
 
   function visit(node: ts.Node, depth: number): void {
+    // Half of all nodes are names, which count for their line at most.
+    if (isIdentifier(node)) {
+      if (isComputation(node)) lines.add(lineOf(walk, node));
+      return;
+    }
     if (isMarkup(node) || isClassLike(node) || isTypeNode(node)) return;
     if (isFunctionLike(node) && !(isInlineFunction(node) && iterationOf(node))) return;
     const isStatement = node.kind >= SyntaxKind.FirstStatement && node.kind <= SyntaxKind.LastStatement;
@@ -101,10 +107,8 @@ export function outlineOf(walk: Walk, body: ts.Node): Outline {
   visit(body, 0);
 
   const steps = stepsIn(body);
-  return {
-    ...outline,
-    lines: lines.size,
-    steps: steps.length,
-    sections: sectionsOf(walk, steps, sizes, outline.statements),
-  };
+  outline.lines = lines.size;
+  outline.steps = steps.length;
+  outline.sections = sectionsOf(walk, steps, sizes, outline.statements);
+  return outline;
 }

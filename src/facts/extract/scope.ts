@@ -43,7 +43,8 @@ export function namePath(walk: Walk, name: string): Path {
 /** Declares a name, or each name of a destructuring pattern as an alias of the part that it takes. */
 export function declare(walk: Walk, name: ts.BindingName, binding: Omit<Binding, 'home'> = {}): void {
   if (isIdentifier(name)) {
-    walk.frame.scope.names.set(name.text, { ...binding, home: walk.frame.fn.index });
+    const { alias, mutable, counter } = binding;
+    walk.frame.scope.names.set(name.text, { home: walk.frame.fn.index, alias, mutable, counter });
     return;
   }
   for (const element of name.elements) {

@@ -50,13 +50,17 @@ export function siteOf(walk: Walk, node: ts.Node): Site {
 
 export function within(walk: Walk, changes: Partial<Frame>, visit: () => void): void {
   const { frame } = walk;
-  walk.frame = { ...frame, ...changes };
+  walk.frame = {
+    fn: changes.fn ?? frame.fn,
+    scope: changes.scope ?? frame.scope,
+    flags: changes.flags ?? frame.flags,
+  };
   visit();
   walk.frame = frame;
 }
 
 export function flagged(walk: Walk, flags: Frame['flags'], visit: () => void): void {
-  within(walk, { flags: { ...walk.frame.flags, ...flags } }, visit);
+  within(walk, { flags: Object.assign({}, walk.frame.flags, flags) }, visit);
 }
 
 /** `true` or absent, which keeps cached facts small. */

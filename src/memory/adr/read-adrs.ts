@@ -11,8 +11,6 @@ import { outcomeOf, type Outcome } from './succession.ts';
 // Read out of prose, and so less sure than what someone has stated.
 const CERTAINTY = 0.7;
 
-export { isAdrPath } from './paths.ts';
-
 /** One entry for each record. Those that could not be understood are notes, and are among the problems too. */
 export function readAdrs(texts: ReadonlyMap<string, string>): { decisions: Decision[]; problems: Problem[] } {
   const records = [...texts]

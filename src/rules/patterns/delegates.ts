@@ -111,21 +111,32 @@ const fieldPathsOf = memoizeWeakly(
     ]),
 );
 
+function writesByPath(code: readonly Fn[]): Map<Path, { fn: Fn; site: Assignment }[]> {
+  return groupBy(
+    code.flatMap((fn) => fn.assignments.map((site) => ({ fn, site }))),
+    ({ site }) => site.path,
+  );
+}
+
+const writesInside = memoizeWeakly((home: Fn) =>
+  writesByPath(home.file.functions.filter((fn) => isInside(fn, home))),
+);
+const writesInLineage = memoizeWeakly((holder: Type, project: Project) =>
+  writesByPath(lineageCode(holder, project)),
+);
+
 function describe(holder: Type, path: Path, uses: Use[], project: Project): Delegate | undefined {
   const { file } = holder;
   const field = ownField(path);
   const home = file.functions[homeOf(path) ?? holder.parent];
   if (!home) return undefined;
   const position = parameterPaths(home).indexOf(path);
-  const writers =
-    field === undefined ? file.functions.filter((fn) => isInside(fn, home)) : lineageCode(holder, project);
+  const writes = field === undefined ? writesInside(home) : writesInLineage(holder, project);
   const initial = holder.fields.find(({ name }) => name === field)?.value;
   const stored: { fn?: Fn; site?: Assignment; value: Value }[] = [
     ...(initial ? [{ value: initial }] : []),
-    ...writers.flatMap((fn) =>
-      fn.assignments
-        .filter((site) => site.path === path)
-        .flatMap((site) => origins(fn, site.value).map((value) => ({ fn, site, value }))),
+    ...(writes.get(path) ?? []).flatMap(({ fn, site }) =>
+      origins(fn, site.value).map((value) => ({ fn, site, value })),
     ),
   ];
   const closureSetters = stored.flatMap(({ fn, value }) =>

@@ -2,7 +2,7 @@ import { homeOf, origins, ownField, parameterIndex, receiverOf, results } from '
 import type { Project } from '../../facts/project.ts';
 import { isInside, memberNamed, type Fn, type Type } from '../../facts/source-file.ts';
 import type { Call, Path, Value } from '../../facts/types.ts';
-import { unique } from '../../source/lists.ts';
+import { groupBy, memoizeWeakly, unique } from '../../source/lists.ts';
 
 // Enough to make the value on first use, and return it.
 const MAX_GETTER_STATEMENTS = 3;
@@ -125,15 +125,19 @@ export function fieldType(type: Type, name: string): string | undefined {
 
 /** The members that store one of their parameters in a field. */
 export function settersOf(type: Type, field: string): { fn: Fn; position: number }[] {
-  return type.members.flatMap((fn) =>
-    fn.assignments
-      .filter(({ path }) => path === `this.${field}`)
-      .flatMap(({ value }) =>
-        origins(fn, value).map((origin) => ({ fn, position: parameterIndex(fn, origin) })),
-      )
-      .filter(({ position }) => position >= 0),
-  );
+  return (assignmentsIn(type).get(`this.${field}`) ?? [])
+    .flatMap(({ fn, value }) =>
+      origins(fn, value).map((origin) => ({ fn, position: parameterIndex(fn, origin) })),
+    )
+    .filter(({ position }) => position >= 0);
 }
+
+const assignmentsIn = memoizeWeakly(({ members }: Type) =>
+  groupBy(
+    members.flatMap((fn) => fn.assignments.map(({ path, value }) => ({ fn, path, value }))),
+    ({ path }) => path,
+  ),
+);
 
 /** The declared type of a field or variable that a function uses. */
 export function stateType(fn: Fn, state: Path): string | undefined {

@@ -14,20 +14,21 @@ const MAX_NEIGHBOURS = 300;
 const GLUE = /^(pipe|subscribe|catch|finally|toPromise|valueOf|use[A-Z]\w*)$/;
 
 /** The distinct calls that a function makes, in order. How it works what it is handed is that thing's protocol. */
-const stepsOf = memoizeWeakly((fn: Fn) =>
-  unique(
+const stepsOf = memoizeWeakly((fn: Fn) => {
+  const parameters = parameterPaths(fn);
+  return unique(
     fn.calls
       .filter(
-        ({ path, callback }) =>
-          !callback && /@|^this\./.test(path) && !parameterPaths(fn).includes(rootOf(path)),
+        ({ path, callback }) => !callback && /@|^this\./.test(path) && !parameters.includes(rootOf(path)),
       )
       .map(({ path }) => lastName(path))
       .filter((name) => !GLUE.test(name)),
-  ),
-);
+  );
+});
 
 function sharedSteps(a: Fn, b: Fn): string[] {
   const [left, right] = [stepsOf(a), stepsOf(b)];
+  if (Math.min(left.length, right.length) < Math.max(left.length, right.length) * MIN_LIKENESS) return [];
   const shared = left.filter((step) => right.includes(step));
   if (shared.length < Math.max(left.length, right.length) * MIN_LIKENESS) return [];
   return shared.join() === right.filter((step) => left.includes(step)).join() ? shared : [];

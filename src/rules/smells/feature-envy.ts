@@ -62,6 +62,7 @@ function othersOf(
 
 function envyIn(fn: Fn, context: SmellContext): Sighting[] {
   const { project, threshold } = context;
+  if (fn.reads.length + fn.calls.length <= threshold) return [];
   const paths = [
     ...fn.reads,
     ...fn.calls

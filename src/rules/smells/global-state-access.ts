@@ -14,13 +14,15 @@ const readingEnvironment = productIndex(({ globals }) =>
 );
 
 export function findGlobalStateAccess(context: SmellContext): Sighting[] {
-  if (isWiringFile(context.file, context.project)) return [];
   const users = context.file.functions.flatMap((fn) => {
-    const uses = isWiringFunction(fn, context) ? [] : globalUsesOf(fn).filter((use) => !isOwnSlot(fn, use));
-    return unique(uses.map(({ name }) => name)).length > context.threshold ? [{ fn, uses }] : [];
+    const uses = globalUsesOf(fn).filter((use) => !isOwnSlot(fn, use));
+    return unique(uses.map(({ name }) => name)).length > context.threshold && !isWiringFunction(fn, context)
+      ? [{ fn, uses }]
+      : [];
   });
+  if (users.length === 0 || isWiringFile(context.file, context.project)) return [];
   const isHabit = users.length > limit(context, 'habit');
-  const readers = users.length > 0 ? filesOf(readingEnvironment(context.project, ENVIRONMENT)) : [];
+  const readers = filesOf(readingEnvironment(context.project, ENVIRONMENT));
   // Where most settings are read on the spot, there is no config for one more to go into.
   const isCustom =
     readers.filter((file) => !isWiringFile(file, context.project)).length > limit(context, 'habit');

@@ -14,6 +14,7 @@ const PLATFORM_KIND = /^(key|code|tagName|nodeName|nodeType|method|platform|prot
 
 /** Each value that a function tells apart into kinds, by a `switch` or by comparisons. */
 function listsOf<F extends FunctionFact>(fn: F): { key: string; fn: F; line: number; labels: string[] }[] {
+  if (fn.branchings.length === 0 && fn.comparisons.length < MIN_KINDS) return [];
   const tests = [
     ...fn.branchings.flatMap(({ subject, arms, span, test }) =>
       test === 'typeof'

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isAdrPath, readAdrs } from '../../../src/memory/adr/read-adrs.ts';
+import { isAdrPath } from '../../../src/memory/adr/paths.ts';
+import { readAdrs } from '../../../src/memory/adr/read-adrs.ts';
 import { checkDecision } from '../../../src/memory/decisions-file.ts';
 import { SEEDED } from '../../support/code.js';
 
