@@ -1,7 +1,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { program } from 'commander';
-import { CLEAN, longFunction, USES_MOMENT, WITH_NO_MOMENT } from '../test/support/samples.js';
+import { CLEAN, longFunction, NO_MOMENT, USES_MOMENT, WITH_NO_MOMENT } from '../test/support/samples.js';
 import { drained, openRig, percentile, until } from './rig.js';
 
 program
@@ -50,6 +51,8 @@ async function timed(action) {
   github.webhookUrl = undefined;
   const pull = await action();
   github.webhookUrl = url;
+  // Making a large commit blocks this process, which has yet to notice the connections that closed meanwhile.
+  await sleep(20);
   const [calls, blobs, busy, started] = [
     github.calls.length,
     github.blobsServed.length,
@@ -111,14 +114,17 @@ if (only.includes('latency')) {
 
 if (only.includes('decisions')) {
   const before = await pullRequests(10);
-  await rig.query(
-    `insert into decisions (repository_id, key, entry)
-     select repository_id, 'no-' || n, entry || jsonb_build_object('key', 'no-' || n, 'match', jsonb_build_object('packages', jsonb_build_array('package-' || n)))
-     from decisions, generate_series(1, 10000) as n where key = 'no-moment' and repository_id = $1`,
-    [repository.id],
+  const many = Array.from(
+    { length: 10_000 },
+    (_, n) =>
+      `  - { key: no-${n}, why: Slow., revisit_when: team > ${n}, match: { packages: [pkg-${n}] } }\n`,
   );
-  console.table({ '1 decision': summary(before), '10,001 decisions': summary(await pullRequests(10)) });
-  await rig.query("delete from decisions where key ~ '^no-\\d+$'");
+  await repository.push({ '.github/decisions.yml': NO_MOMENT + many.join('') });
+  await drained(web);
+  const [{ count }] = (await rig.query('select count(*) from decisions')).rows;
+  console.table({ '1 decision': summary(before), [`${count} decisions`]: summary(await pullRequests(10)) });
+  await repository.push(WITH_NO_MOMENT);
+  await drained(web);
 }
 
 if (only.includes('large')) {

@@ -1,5 +1,5 @@
 import { dayOf } from '../memory/dates.ts';
-import type { Decision } from '../memory/decision.ts';
+import { DECISIONS_PATHS, type Decision } from '../memory/decision.ts';
 import { DEFAULT_CONFIG, withDemotions, type ExtendsReader } from '../review/config.ts';
 import type { Policy } from '../review/policy.ts';
 import { readConfig, readDecisions } from '../review/settings-files.ts';
@@ -23,15 +23,28 @@ export interface DefaultBranch {
   problems: Problem[];
 }
 
-export async function readTip(session: Access): Promise<DefaultBranch & { decisions?: Decision[] }> {
+export async function readTip(session: Access): Promise<Omit<DefaultBranch, 'problems'>> {
   const ref = await unless(
     [404, 409],
     session.octokit.rest.git.getRef({ ...session.repo, ref: `heads/${session.defaultBranch}` }),
   );
-  if (!ref) return { snapshot: EMPTY_SNAPSHOT, problems: [] };
+  if (!ref) return { snapshot: EMPTY_SNAPSHOT };
   const commit = ref.data.object.sha;
-  const snapshot = await session.snapshot(commit);
-  const { value, problems = [] } = await readDecisions(snapshot);
+  return { commit, snapshot: await session.snapshot(commit) };
+}
+
+async function readTipWithDecisions(session: Session): Promise<DefaultBranch & { decisions?: Decision[] }> {
+  const { commit, snapshot } = await readTip(session);
+  if (commit === undefined) return { snapshot, problems: [] };
+  const { decisionFiles } = session.services.recent;
+  const key = [
+    session.store.repositoryId,
+    ...DECISIONS_PATHS.map((path) => snapshot.files.get(path)?.blob),
+  ].join(' ');
+  const parsed = decisionFiles.get(key) ?? (await readDecisions(snapshot));
+  // A fault may be one of reading, which can pass.
+  if (parsed.value) decisionFiles.set(key, parsed);
+  const { value, problems = [] } = parsed;
   return { commit, snapshot, problems, decisions: value?.map((decision) => inScopeOf(session, decision)) };
 }
 
@@ -43,12 +56,12 @@ export function inScopeOf({ repo }: Access, decision: Decision): Decision {
 /** Reads the default branch and stores its decisions. Every job does, so a missed push event loses nothing. */
 export async function syncDefaultBranch(session: Session): Promise<DefaultBranch> {
   const { store, services } = session;
-  const seen = await readTip(session);
+  const seen = await readTipWithDecisions(session);
   if (!seen.decisions || (await editsFromFiles(store, 'file', seen.decisions)).length === 0) return seen;
 
   return services.database.withLock(`decisions:${store.repositoryId}`, async () => {
     // Read again under the lock, or a slow worker could put an older file over a newer one.
-    const tip = await readTip(session);
+    const tip = await readTipWithDecisions(session);
     const edits = tip.decisions ? await editsFromFiles(store, 'file', tip.decisions) : [];
     await store.db
       .transaction()

@@ -7,6 +7,8 @@ import type { Hit } from './text-matcher.ts';
 const MAX_LENGTH = 500;
 // Each further run of nodes multiplies the ways in which a pattern can be tried.
 const MAX_ELLIPSES = 4;
+// Matches that nest each hold the text of the next, so reading them all can take the square of a file's size.
+const MAX_CHARACTERS_MATCHED = 20_000_000;
 
 // A native module, which most repositories never need.
 const astGrep = once(
@@ -34,18 +36,27 @@ export function codePatternFault(pattern: string): string | undefined {
   }
 }
 
-/** Parses a script once, for any number of patterns. */
-export function codeFinder(script: string, path: string): (pattern: string) => Hit[] {
+/** Parses a script once, for any number of patterns. The answer is none when there is too much to read. */
+export function codeFinder(script: string, path: string): (pattern: string) => Hit[] | undefined {
   const { parse, Lang } = astGrep();
   // TSX reads plain JavaScript too. Only `.ts` files may hold `<T>value`, which it cannot.
   const language: Lang = /\.([cm]?ts|vue|svelte)$/i.test(path) ? Lang.TypeScript : Lang.Tsx;
   const root = parse(language, script).root();
   return (pattern) => {
     if (!isWholeIn(language, pattern)) return [];
-    return root.findAll(pattern).map((node) => ({
-      line: node.range().start.line + 1,
-      text: (node.text().split('\n', 1)[0] ?? '').replace(/\s*[{(]\s*$/, ''),
-      identity: node.text().replace(/[\s;,'"]/g, ''),
-    }));
+    const hits: Hit[] = [];
+    let characters = 0;
+    for (const node of root.findAll(pattern)) {
+      const [text, { start }] = [node.text(), node.range()];
+      // Finding a column means scanning the line up to it, which is far quicker than copying it.
+      characters += text.length + start.column / 50;
+      if (characters > MAX_CHARACTERS_MATCHED) return undefined;
+      hits.push({
+        line: start.line + 1,
+        text: (text.split('\n', 1)[0] ?? '').trimEnd().replace(/[{(]$/, '').trimEnd(),
+        identity: text.replace(/[\s;,'"]/g, ''),
+      });
+    }
+    return hits;
   };
 }

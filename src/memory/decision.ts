@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../source/lists.ts';
 import type { Day } from './dates.ts';
 import { termsOf } from './revisit/condition.ts';
 import { evaluateCondition, factNamesOf, type RevisitStatus } from './revisit/evaluate.ts';
@@ -87,9 +88,9 @@ export function revisitStatus(
 }
 
 /** The names of the facts that a decision's condition asks about. */
-export function factsAskedBy({ revisit_when }: Decision): string[] {
-  return revisit_when === undefined ? [] : termsOf(parseCondition(revisit_when)).flatMap(factNamesOf);
-}
+export const factsAskedBy = memoizeWeakly(({ revisit_when }: Decision): readonly string[] =>
+  revisit_when === undefined ? [] : termsOf(parseCondition(revisit_when)).flatMap(factNamesOf),
+);
 
 /** How a decision bears on a change that matches it. */
 export type Standing = 'blocking' | 'warning' | 'note' | 'proposed' | 'due' | 'waived';

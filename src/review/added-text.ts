@@ -1,3 +1,4 @@
+import type { LoadedProject } from '../facts/load-project.ts';
 import { isAdrPath } from '../memory/adr/paths.ts';
 import type { Breach, CompiledMatcher } from '../memory/breaches.ts';
 import { codeFinder } from '../memory/code-matcher.ts';
@@ -10,17 +11,21 @@ import { groupBy, memoize, once } from '../source/lists.ts';
 import { readTexts, whyUnread, type Skipped, type Snapshot } from '../source/snapshot.ts';
 import { clip } from '../source/wording.ts';
 import type { Config } from './config.ts';
+import type { Sides } from './sides.ts';
 
 const LOCK_FILE = /(^|\/)(package-lock\.json|pnpm-lock\.yaml|go\.sum|[^/]*\.lock)$/;
 
-type Finder = (text: string, path: string) => Hit[];
+const TOO_INTRICATE = 'too deeply nested or repetitive to match code in';
+
+/** None when it gave up. */
+type Finder = (text: string, path: string, side: LoadedProject) => Hit[] | undefined;
 export type TextSearch = (
   match: Matcher,
   scope: CompiledMatcher,
 ) => Promise<{ breaches: Breach[]; unread: Skipped[] }>;
 
 /** Finds what a change adds that a `code` or `text` matcher hits. Files are read and parsed once for all decisions. */
-export function textSearch(change: Change, { adrPaths }: Config): TextSearch {
+export function textSearch({ change, base, head }: Sides, { adrPaths }: Config): TextSearch {
   // A decision's own record has to name what it rules out.
   const isSearched = (path: string): boolean =>
     !hasBinaryExtension(path) &&
@@ -41,8 +46,11 @@ export function textSearch(change: Change, { adrPaths }: Config): TextSearch {
       ),
     );
     return (pattern: string): Finder =>
-      (text, path) =>
-        isSource(path) ? parsed(path)(text)(pattern) : [];
+      (text, path, { project }) => {
+        if (!isSource(path)) return [];
+        // Native code cannot be stopped, so it gets only what the parser got through within its limits.
+        return project.files.has(path) ? parsed(path)(text)(pattern) : undefined;
+      };
   });
 
   return async ({ code = [], text = [] }, scope) => {
@@ -52,28 +60,24 @@ export function textSearch(change: Change, { adrPaths }: Config): TextSearch {
       ...(code.length > 0 ? code.map(await byCode()) : []).map((find) => ({ how: 'code' as const, find })),
       ...text.map((source) => ({ how: 'text' as const, find: textFinder(source) })),
     ];
-    const hitsIn = (texts: Map<string, string>, find: Finder) =>
-      [...texts].flatMap(([file, contents]) =>
-        scope.covers(file) && !isBinary(contents)
-          ? find(contents, file).map((hit) => ({ ...hit, file }))
-          : [],
-      );
-    return {
-      breaches: finders.flatMap(({ how, find }) =>
-        addedHits(change, hitsIn(before, find), hitsIn(after, find)).map(({ file, line, text: name }) => ({
-          file,
-          line,
-          how,
-          name: clip(name, 60),
-        })),
+    const unread = headPaths(change)
+      .filter(
+        (path) =>
+          isSearched(path) && !after.has(path) && scope.covers(path) && (text.length > 0 || isSource(path)),
+      )
+      .map((file) => ({ file, reason: whyUnread(change.head, file) }));
+    const hitsIn = (texts: Map<string, string>, side: LoadedProject, find: Finder) =>
+      [...texts].flatMap(([file, contents]) => {
+        const hits = scope.covers(file) && !isBinary(contents) ? find(contents, file, side) : [];
+        if (!hits && side === head) unread.push({ file, reason: TOO_INTRICATE });
+        return hits?.map((hit) => ({ ...hit, file })) ?? [];
+      });
+    const breaches = finders.flatMap(({ how, find }) =>
+      addedHits(change, hitsIn(before, base, find), hitsIn(after, head, find)).map(
+        ({ file, line, text: name }) => ({ file, line, how, name: clip(name, 60) }),
       ),
-      unread: headPaths(change)
-        .filter(
-          (path) =>
-            isSearched(path) && !after.has(path) && scope.covers(path) && (text.length > 0 || isSource(path)),
-        )
-        .map((file) => ({ file, reason: whyUnread(change.head, file) })),
-    };
+    );
+    return { breaches, unread };
   };
 }
 

@@ -47,7 +47,7 @@ export async function checkDecisions(
     live.map(({ match }) => match),
     policy.config,
   );
-  const search = textSearch(sides.change, policy.config);
+  const search = textSearch(sides, policy.config);
   const checks: DecisionChecks = { findings: [], unchecked: [], unread, applied: live.map(({ key }) => key) };
 
   for (const { decision, matcher } of compiled) {

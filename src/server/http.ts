@@ -5,6 +5,9 @@ import { unescape } from 'node:querystring';
 import type { Logger } from 'pino';
 import { codeOf, InputError, messageOf } from '../source/problem.ts';
 
+// Longer than the minute for which load balancers reuse a connection, or they send deliveries down one that is closing.
+const KEEP_ALIVE_MS = 75_000;
+
 export interface Reply {
   status: number;
   /** Text is sent as it is, anything else as JSON. */
@@ -51,7 +54,7 @@ async function answer(routes: Routes, request: IncomingMessage, log: Logger): Pr
 }
 
 export async function listen(routes: Routes, host: string, port: number, log: Logger): Promise<Listener> {
-  const server = createServer((request, response) => {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     void answer(routes, request, log).then(({ status, body = '', headers }) => {
       const isText = typeof body === 'string';
       response.writeHead(status, {

@@ -2,10 +2,13 @@ import { sql } from 'kysely';
 import type { Decision } from '../memory/decision.ts';
 import { normalKey } from '../memory/decisions-file.ts';
 import { digest } from '../source/digest.ts';
-import type { DecisionEdit } from './decisions.ts';
+import { memoizeWeakly } from '../source/lists.ts';
+import { listDecisions, type DecisionEdit } from './decisions.ts';
 import type { RepositoryDb } from './schema.ts';
 
 const ADR_PREFIX = 'adr:';
+
+const digestOf = memoizeWeakly((entry: Decision) => digest(entry));
 
 /**
  * The edits that bring the stored decisions in line with `decisions.yml`, or with the ADRs.
@@ -18,7 +21,11 @@ export async function editsFromFiles(
 ): Promise<DecisionEdit[]> {
   const rows = await scope.db
     .selectFrom('decisions')
-    .select(['key', 'entry', 'file_digest'])
+    .select([
+      'key',
+      'file_digest',
+      sql<boolean>`entry #>> '{source,type}' != 'adr' and entry ->> 'status' != 'retired'`.as('is_stated'),
+    ])
     .where('repository_id', '=', scope.repositoryId)
     .where(
       sql<boolean>`(file_digest is not null or key = any (array(select jsonb_array_elements_text(${JSON.stringify(entries.map(({ key }) => normalKey(key)))}::jsonb))))`,
@@ -31,17 +38,15 @@ export async function editsFromFiles(
   for (const entry of entries) {
     const row = stored.get(normalKey(entry.key));
     stored.delete(normalKey(entry.key));
-    const fileDigest = (type === 'adr' ? ADR_PREFIX : '') + digest(entry);
+    const fileDigest = (type === 'adr' ? ADR_PREFIX : '') + digestOf(entry);
     // What someone has stated stands over what was read into a record.
-    const isStated =
-      type === 'adr' &&
-      row !== undefined &&
-      row.entry.source.type !== 'adr' &&
-      row.entry.status !== 'retired';
+    const isStated = type === 'adr' && row?.is_stated;
     if (row?.file_digest !== fileDigest && !isStated)
       edits.push({ entry, action: row ? 'changed' : 'recorded', fileDigest });
   }
-  for (const { entry } of [...stored.values()].filter((row) => isOurs(row.file_digest))) {
+  const gone = new Set([...stored.values()].filter((row) => isOurs(row.file_digest)).map(({ key }) => key));
+  for (const entry of gone.size === 0 ? [] : await listDecisions(scope)) {
+    if (!gone.has(normalKey(entry.key))) continue;
     const isFromFile = entry.source.type === type;
     edits.push({
       entry: isFromFile ? { ...entry, status: 'retired' } : entry,

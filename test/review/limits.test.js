@@ -22,3 +22,14 @@ it('never passes a change that is past the limit of files, and reads its manifes
   });
   expect((await review({ 'a.js': CLEAN, 'package.json': manifest('moment') })).conclusion).toBe('failure');
 });
+
+it.each([
+  ['too deep for the parser', `${'f('.repeat(200_000)}${')'.repeat(200_000)}`],
+  ['of large matches within each other', `${'f('.repeat(60)}'${'x'.repeat(500_000)}'${')'.repeat(60)}`],
+])('says that it did not match code in a file %s', async (_, text) => {
+  const decisions = `decisions: [{ key: no-f, why: Slow., match: { code: ['f($$$)'] } }]`;
+  expect(await reviewOf({}, { 'a.js': text, 'b.js': 'g(1);' }, { decisions })).toMatchObject({
+    conclusion: 'action_required',
+    unchecked: [{ key: 'no-f', files: [{ file: 'a.js' }] }],
+  });
+});
