@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { setPriority } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { program } from 'commander';
 import { CLEAN, longFunction, NO_MOMENT, USES_MOMENT, WITH_NO_MOMENT } from '../test/support/samples.js';
@@ -166,6 +167,8 @@ if (only.includes('burst')) {
     github.requestFor(deliveries[(at * 5 + Math.floor((at * 5) / deliveries.length)) % deliveries.length]),
   );
   const sender = fork(new URL('burst-sender.js', import.meta.url), { execArgv: [] });
+  // GitHub's work would not be done on the app's machine, so the stand-in and its git calls go last for the CPU.
+  setPriority(19);
   const started = performance.now();
   sender.send({ url, requests, perSecond: rate });
   const [answers] = await once(sender, 'message');

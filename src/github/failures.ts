@@ -7,7 +7,7 @@ interface Failure {
   response?: { headers?: Record<string, string | undefined> };
   /** GraphQL reports its failures with status 200. */
   headers?: Record<string, string | undefined>;
-  errors?: { type?: string }[];
+  errors?: { type?: string; message?: string }[];
 }
 
 /** How long to wait, if the error is a rate limit. */
@@ -19,7 +19,8 @@ export function rateLimitWait(error: unknown): number | undefined {
     status === 429 ||
     (status === 403 && (isExhausted || 'retry-after' in headers || /rate limit|abuse/i.test(message))) ||
     (status === 422 && /submitted too quickly/i.test(message)) ||
-    (Array.isArray(errors) && errors.some(({ type }) => type?.startsWith('RATE_LIMIT')));
+    (Array.isArray(errors) &&
+      errors.some((each) => /rate.limit/i.test(`${each.type ?? ''} ${each.message ?? ''}`)));
   if (!isLimit) return undefined;
   const untilReset = isExhausted ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : NaN;
   const wait =

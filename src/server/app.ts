@@ -19,6 +19,8 @@ import { mcpRoutes } from './mcp-route.ts';
 import type { Settings } from './settings.ts';
 import { WEBHOOK_PATH, webhookRoute } from './webhook-route.ts';
 
+const WARM_CONNECTIONS = 10;
+
 const WRITE_GAP_MS = 1000;
 
 export type RunningApp = Listener & Services;
@@ -72,6 +74,9 @@ export async function startApp(
           () => failure(503, 'The database does not answer.'),
         ),
     };
+    // Asked side by side, so that the first burst of deliveries finds its connections open.
+    if (settings.role === 'web')
+      await Promise.all(Array.from({ length: WARM_CONNECTIONS }, () => queue.backlog()));
     const listener = await listen(routes, settings.host, settings.port, log);
     started.push(() => listener.close());
     if (settings.proxyUrl && settings.role !== 'worker')

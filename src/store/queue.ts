@@ -108,15 +108,15 @@ export async function openQueue(
     async send(job, cause, startAfter = 0) {
       const lane = LANES[job.type];
       // Each job goes behind those that its own installation has waiting, and ahead of a busier one's.
-      const priority = -(await countWaiting(database.db, lane, job.repository.installationId));
+      const ahead = await countWaiting(database.db, lane, job.repository.installationId);
       const id = await boss.send(lane, job, {
         ...options,
         id: uuidOf(cause),
         startAfter,
-        priority,
+        priority: -ahead,
         deadLetter: 'failed',
       });
-      if (id !== null) await replaceWaiting(database.db, lane, id, job);
+      if (id !== null && ahead > 0) await replaceWaiting(database.db, lane, id, job);
       lanes.get(lane)?.wake();
     },
     work(handlers) {
