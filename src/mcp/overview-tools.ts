@@ -9,7 +9,7 @@ import { listAgentContexts, listTold, saveAgentContexts } from '../store/context
 import type { RepositoryDb } from '../store/schema.ts';
 import { countUses } from '../store/uses.ts';
 import { readMemory } from './entries.ts';
-import { dataInput, writing } from './saving-tools.ts';
+import { dataInput, writing } from './writing.ts';
 import { tool, type Call } from './tool.ts';
 
 const MAX_KEYS = 50;

@@ -5,7 +5,9 @@ import { InputError } from '../source/problem.ts';
 import { CODE_TOOLS } from './code-tools.ts';
 import { OVERVIEW_TOOLS } from './overview-tools.ts';
 import { RECALL_TOOLS } from './recall-tools.ts';
-import { SAVING_TOOLS } from './saving-tools.ts';
+import { EVIDENCE_TOOLS } from './evidence-tools.ts';
+import { LINKING_TOOLS } from './linking-tools.ts';
+import { saveEvent } from './save-event.ts';
 import type { Host } from './tool.ts';
 
 export const INSTRUCTIONS =
@@ -20,7 +22,14 @@ export function mcpServer(host: Host, onFault: (error: unknown) => void): McpSer
     { name: 'pattern-steward', version: ownManifest().version },
     { instructions: INSTRUCTIONS },
   );
-  for (const tool of [...OVERVIEW_TOOLS, ...RECALL_TOOLS, ...SAVING_TOOLS, ...CODE_TOOLS]) {
+  for (const tool of [
+    ...OVERVIEW_TOOLS,
+    ...RECALL_TOOLS,
+    saveEvent,
+    ...LINKING_TOOLS,
+    ...EVIDENCE_TOOLS,
+    ...CODE_TOOLS,
+  ]) {
     const { name, description, input, needs } = tool;
     const annotations = { readOnlyHint: needs !== 'write', destructiveHint: false, openWorldHint: false };
     server.registerTool(

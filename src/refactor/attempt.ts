@@ -6,15 +6,9 @@ import { asSaved, codeFor } from './code.ts';
 import { openCompiler, pathOf } from './compiler.ts';
 import { measureAround } from './metrics.ts';
 import type { Attempt, Introducible, Material, Scope } from './request.ts';
-import {
-  applyEdits,
-  Refusal,
-  unsafe,
-  type Draft,
-  type Rewriter,
-  type Target,
-  type Workshop,
-} from './rewriter.ts';
+import { applyEdits } from './edits.ts';
+import { Refusal, unsafe } from './refusal.ts';
+import type { Draft, Rewriter, Target, Workshop } from './rewriter.ts';
 import { adapter } from './rewrites/adapter.ts';
 import { command } from './rewrites/command.ts';
 import { decorator } from './rewrites/decorator.ts';

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { indentAt, indentRest, type Code } from './code.ts';
-import { insert, type Edit, type Workshop } from './rewriter.ts';
+import { insert, type Edit } from './edits.ts';
+import type { Workshop } from './rewriter.ts';
 import { descendants, isLiteral, isRoutine, isStatic, rootOfPath } from './syntax.ts';
 
 const BUILT_IN =

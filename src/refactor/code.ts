@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { once } from '../source/lists.ts';
 import { isTyped } from './compiler.ts';
-import { applyEdits, insert, type Edit } from './rewriter.ts';
+import { applyEdits, insert, type Edit } from './edits.ts';
 import { descendants, isLiteral, topStatementOf } from './syntax.ts';
 
 // Stand for line ends inside a string, which indenting must leave alone.

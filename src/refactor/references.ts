@@ -2,7 +2,8 @@ import { ts } from 'ts-morph';
 import { isSource } from '../source/file-class.ts';
 import { pathOf } from './compiler.ts';
 import { declarationOf } from './locals.ts';
-import { Refusal, unsafe, type Workshop } from './rewriter.ts';
+import { Refusal, unsafe } from './refusal.ts';
+import type { Workshop } from './rewriter.ts';
 import { called, descendants, hasModifier, isReference, isWritten, placeOf } from './syntax.ts';
 import {
   aliasesIn,

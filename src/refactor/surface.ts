@@ -3,7 +3,8 @@ import { baseOf } from './classes.ts';
 import type { Code } from './code.ts';
 import { isTyped } from './compiler.ts';
 import { isUnknown } from './locals.ts';
-import { unsafe, type Workshop } from './rewriter.ts';
+import { unsafe } from './refusal.ts';
+import type { Workshop } from './rewriter.ts';
 import { called, hasModifier, isRoutine, ownNodes, quoted, readsArguments } from './syntax.ts';
 
 export type Contract = (ts.ClassDeclaration | ts.InterfaceDeclaration) & { name: ts.Identifier };

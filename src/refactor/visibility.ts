@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { pathOf } from './compiler.ts';
-import { unsafe } from './rewriter.ts';
+import { unsafe } from './refusal.ts';
 import { called, descendants, hasModifier, topStatementOf } from './syntax.ts';
 
 export type Callable = ts.SignatureDeclaration | ts.ClassLikeDeclaration;

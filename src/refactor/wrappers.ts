@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { exportPrefix, hiddenField } from './classes.ts';
 import type { Code } from './code.ts';
-import { prefer, type Draft, type Workshop } from './rewriter.ts';
+import { prefer } from './refusal.ts';
+import type { Draft, Workshop } from './rewriter.ts';
 
 const PURPOSES: [pattern: string, cues: RegExp, does: string][] = [
   [

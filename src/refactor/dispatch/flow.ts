@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { endWithComment, type Code } from '../code.ts';
 import { referencesIn } from '../locals.ts';
-import { replace, unsafe, type Edit } from '../rewriter.ts';
+import { replace, type Edit } from '../edits.ts';
+import { unsafe } from '../refusal.ts';
 import {
   awaits,
   commentsIn,

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { isTyped } from '../compiler.ts';
 import { declarationOf, isUnknown, referencesIn, usesOf } from '../locals.ts';
-import { insert, unsafe, type Edit } from '../rewriter.ts';
+import { insert, type Edit } from '../edits.ts';
+import { unsafe } from '../refusal.ts';
 import { descendants, isLiteral, isWritten, quoted, unwrapped } from '../syntax.ts';
 import type { Arm, Dispatch } from './read.ts';
 

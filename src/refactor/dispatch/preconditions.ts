@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { declarationOf, freeLocals, referencesIn } from '../locals.ts';
-import { unsafe } from '../rewriter.ts';
+import { unsafe } from '../refusal.ts';
 import {
   descendants,
   isLiteral,

@@ -10,7 +10,8 @@ import {
   typeText,
   type Local,
 } from '../locals.ts';
-import { unsafe, type Workshop } from '../rewriter.ts';
+import { unsafe } from '../refusal.ts';
+import type { Workshop } from '../rewriter.ts';
 import {
   called,
   hasModifier,

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { nameList } from '../../source/wording.ts';
-import { unsafe, type Draft, type Target, type Workshop } from '../rewriter.ts';
+import { unsafe } from '../refusal.ts';
+import type { Draft, Target, Workshop } from '../rewriter.ts';
 import { called, descendants, quoted } from '../syntax.ts';
 import { dispatchesIn, type Dispatch } from './read.ts';
 

@@ -3,7 +3,8 @@ import { ts } from 'ts-morph';
 import { overlap } from '../../source/lists.ts';
 import { camelCase, nameList, wordsOf } from '../../source/wording.ts';
 import type { Code } from '../code.ts';
-import { needless, unsafe, type Draft, type Rewriter, type Workshop } from '../rewriter.ts';
+import { needless, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Workshop } from '../rewriter.ts';
 import {
   contractsIn,
   forwarder,

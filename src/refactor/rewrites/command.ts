@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { tableDrafts } from '../dispatch/table.ts';
 import { dispatchTargets } from '../dispatch/targets.ts';
-import { prefer, type Rewriter } from '../rewriter.ts';
+import { prefer } from '../refusal.ts';
+import type { Rewriter } from '../rewriter.ts';
 import { isAssignment, ownNodes, quoted } from '../syntax.ts';
 import { checkWorthATable } from './strategy.ts';
 

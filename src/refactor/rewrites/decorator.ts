@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { count } from '../../source/wording.ts';
 import type { Code } from '../code.ts';
-import { needless, type Draft, type Rewriter, type Workshop } from '../rewriter.ts';
+import { needless } from '../refusal.ts';
+import type { Draft, Rewriter, Workshop } from '../rewriter.ts';
 import {
   accessors,
   contractsIn,

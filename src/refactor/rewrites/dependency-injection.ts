@@ -16,18 +16,9 @@ import { indentAt, type Code } from '../code.ts';
 import { pathOf } from '../compiler.ts';
 import { freeLocals, referencesIn } from '../locals.ts';
 import { findCalls } from '../references.ts';
-import {
-  insert,
-  needless,
-  prefer,
-  replace,
-  unsafe,
-  type Draft,
-  type Edit,
-  type Rewriter,
-  type Target,
-  type Workshop,
-} from '../rewriter.ts';
+import { insert, replace, type Edit } from '../edits.ts';
+import { needless, prefer, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Target, Workshop } from '../rewriter.ts';
 import {
   called,
   descendants,

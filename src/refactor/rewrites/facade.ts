@@ -5,7 +5,8 @@ import { camelCase, count, nameList, pascalCase, wordsOf } from '../../source/wo
 import { constructorOf, type NamedClass } from '../classes.ts';
 import type { Code } from '../code.ts';
 import { isTyped, pathOf } from '../compiler.ts';
-import { needless, prefer, unsafe, type Draft, type Rewriter, type Workshop } from '../rewriter.ts';
+import { needless, prefer, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Workshop } from '../rewriter.ts';
 import {
   accessors,
   contractsIn,

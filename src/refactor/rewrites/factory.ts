@@ -6,17 +6,9 @@ import { dispatchesIn, exits, jumpsIn, resultOf, statementsOf, type Arm } from '
 import { tableDrafts } from '../dispatch/table.ts';
 import { branchCount, MIN_BRANCHES } from '../dispatch/targets.ts';
 import { declarationOf, freeLocals, isPassable, parametersFor, referencesIn, usesOf } from '../locals.ts';
-import {
-  needless,
-  prefer,
-  replace,
-  unsafe,
-  type Draft,
-  type Edit,
-  type Rewriter,
-  type Target,
-  type Workshop,
-} from '../rewriter.ts';
+import { replace, type Edit } from '../edits.ts';
+import { needless, prefer, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Target, Workshop } from '../rewriter.ts';
 import {
   awaits,
   called,

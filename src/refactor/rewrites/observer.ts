@@ -4,7 +4,8 @@ import { camelCase, nameList, pascalCase } from '../../source/wording.ts';
 import { exportPrefix, hiddenField, prependMembers } from '../classes.ts';
 import { endWithComment, startWithComments } from '../code.ts';
 import { freeLocals, isPassable, isUsedEarlier, parametersFor } from '../locals.ts';
-import { needless, prefer, unsafe, type Draft, type Rewriter, type Workshop } from '../rewriter.ts';
+import { needless, prefer, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Workshop } from '../rewriter.ts';
 import {
   awaits,
   called,

@@ -12,16 +12,9 @@ import {
 } from '../classes.ts';
 import { isTyped } from '../compiler.ts';
 import { findCalls } from '../references.ts';
-import {
-  insert,
-  needless,
-  prefer,
-  replace,
-  unsafe,
-  type Draft,
-  type Rewriter,
-  type Workshop,
-} from '../rewriter.ts';
+import { insert, replace } from '../edits.ts';
+import { needless, prefer, unsafe } from '../refusal.ts';
+import type { Draft, Rewriter, Workshop } from '../rewriter.ts';
 import {
   called,
   descendants,

@@ -2,7 +2,8 @@ import { ts } from 'ts-morph';
 import { isPlainValue, resultOf, type Dispatch } from '../dispatch/read.ts';
 import { tableDrafts } from '../dispatch/table.ts';
 import { branchCount, dispatchTargets, MIN_BRANCHES } from '../dispatch/targets.ts';
-import { needless, prefer, type Rewriter } from '../rewriter.ts';
+import { needless, prefer } from '../refusal.ts';
+import type { Rewriter } from '../rewriter.ts';
 import { descendants, isAssignment, quoted, unwrapped } from '../syntax.ts';
 
 const CLASS_STACKS = ['angular', 'nestjs'];
