@@ -8,7 +8,7 @@ import { memoize } from '../source/lists.ts';
 import type { Problem } from '../source/problem.ts';
 import { EMPTY_SNAPSHOT, OVERSIZED, type Snapshot } from '../source/snapshot.ts';
 import { listAllowances } from '../store/allowances.ts';
-import { decisionsInForce, saveDecisions } from '../store/decisions.ts';
+import { decisionsInForce, decisionsVersion, saveDecisions } from '../store/decisions.ts';
 import { editsFromFiles } from '../store/file-sync.ts';
 import { listRefused } from '../store/observations.ts';
 import { unless } from './failures.ts';
@@ -33,14 +33,15 @@ export async function readTip(session: Access): Promise<Omit<DefaultBranch, 'pro
   return { commit, snapshot: await session.snapshot(commit) };
 }
 
+function fileKey({ store, repo }: Session, { files }: Snapshot): string {
+  return [store.repositoryId, repo.repo, ...DECISIONS_PATHS.map((path) => files.get(path)?.blob)].join(' ');
+}
+
 async function readTipWithDecisions(session: Session): Promise<DefaultBranch & { decisions?: Decision[] }> {
   const { commit, snapshot } = await readTip(session);
   if (commit === undefined) return { snapshot, problems: [] };
   const { decisionFiles } = session.services.recent;
-  const key = [
-    session.store.repositoryId,
-    ...DECISIONS_PATHS.map((path) => snapshot.files.get(path)?.blob),
-  ].join(' ');
+  const key = fileKey(session, snapshot);
   const parsed = decisionFiles.get(key) ?? (await readDecisions(snapshot));
   // A fault may be one of reading, which can pass.
   if (parsed.value) decisionFiles.set(key, parsed);
@@ -53,11 +54,20 @@ export function inScopeOf({ repo }: Access, decision: Decision): Decision {
   return repo.repo === '.github' ? { ...decision, scope: 'owner' } : decision;
 }
 
+async function isStored(session: Session, snapshot: Snapshot, decisions: Decision[]): Promise<boolean> {
+  const { store, services } = session;
+  const state = `${fileKey(session, snapshot)} ${await decisionsVersion(store)}`;
+  if (services.recent.inStep.get(store.repositoryId) === state) return true;
+  if ((await editsFromFiles(store, 'file', decisions)).length > 0) return false;
+  services.recent.inStep.set(store.repositoryId, state);
+  return true;
+}
+
 /** Reads the default branch and stores its decisions. Every job does, so a missed push event loses nothing. */
 export async function syncDefaultBranch(session: Session): Promise<DefaultBranch> {
   const { store, services } = session;
   const seen = await readTipWithDecisions(session);
-  if (!seen.decisions || (await editsFromFiles(store, 'file', seen.decisions)).length === 0) return seen;
+  if (!seen.decisions || (await isStored(session, seen.snapshot, seen.decisions))) return seen;
 
   return services.database.withLock(`decisions:${store.repositoryId}`, async () => {
     // Read again under the lock, or a slow worker could put an older file over a newer one.

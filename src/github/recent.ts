@@ -15,6 +15,8 @@ export interface Recent {
   decisionFiles: LRUCache<string, Parsed<Decision[]>>;
   /** Checked against the database at each use. */
   decisions: RecentDecisions;
+  /** For each repository, the decisions file and the version of the stored decisions that were last seen to agree. */
+  inStep: LRUCache<number, string>;
 }
 
 export function createRecent(): Recent {
@@ -24,5 +26,6 @@ export function createRecent(): Recent {
     facts: new LRUCache({ maxSize: 64_000_000 }),
     decisionFiles: new LRUCache({ maxSize: 50_000, sizeCalculation: ({ value = [] }) => value.length + 1 }),
     decisions: new LRUCache({ maxSize: 100_000, sizeCalculation: ({ decisions }) => decisions.length + 1 }),
+    inStep: new LRUCache({ max: 10_000 }),
   };
 }

@@ -50,12 +50,17 @@ function inherited({ db, repositoryId }: RepositoryDb) {
 export type RecentDecisions = LRUCache<number, { version: string; decisions: Decision[] }>;
 
 /** Postgres stamps each row with the transaction that wrote it, so any write changes their sum. Not for use inside one. */
-async function listUnlessKnown(scope: RepositoryDb, recent: RecentDecisions): Promise<Decision[]> {
+export async function decisionsVersion(scope: RepositoryDb): Promise<string> {
   const { version } = await scope.db
     .selectFrom('decisions')
     .select(sql<string>`concat(count(*), ' ', sum(hashtextextended(xmin::text, 0)))`.as('version'))
     .where('repository_id', '=', scope.repositoryId)
     .executeTakeFirstOrThrow();
+  return version;
+}
+
+async function listUnlessKnown(scope: RepositoryDb, recent: RecentDecisions): Promise<Decision[]> {
+  const version = await decisionsVersion(scope);
   const known = recent.get(scope.repositoryId);
   if (known?.version === version) return known.decisions;
   const decisions = await listDecisions(scope);
