@@ -23,6 +23,15 @@ describe('a check', () => {
     expect(repository.checkOn(pull.head).conclusion).toBe('success');
   });
 
+  it('stores the decisions of an unchanged file again when the database has lost them', async () => {
+    const repository = await world.repository(WITH_NO_MOMENT);
+    await world.after(repository.openPull({ files: { 'src/add.js': CLEAN } }));
+    await world.app.database.db.deleteFrom('decisions').where('repository_id', '=', repository.id).execute();
+    const pull = await world.after(repository.openPull({ files: BREAKS }));
+
+    expect(repository.checkOn(pull.head).conclusion).toBe('failure');
+  });
+
   it('is completed even when the pull request itself cannot be read', async () => {
     const repository = await world.repository();
     world.github.inject('pulls/get', { status: 500, times: 10 });
