@@ -25,9 +25,8 @@ const { github } = rig;
 const [web, worker] = await Promise.all([rig.start('web'), rig.start('worker')]);
 const round = (ms) => Math.round(ms);
 
-const repository =
-  only.some((part) => part !== 'burst') &&
-  (await github.createRepository({ cloneOf: program.args[0], mainAt: 'HEAD', files: WITH_NO_MOMENT }));
+const cloneWith = (files) => github.createRepository({ cloneOf: program.args[0], mainAt: 'HEAD', files });
+const repository = only.some((part) => part !== 'burst') && (await cloneWith(WITH_NO_MOMENT));
 await drained(web);
 const sources = repository
   ? repository.git
@@ -47,7 +46,7 @@ const spread = (amount, offset) =>
   Array.from({ length: amount }, (_, at) => sources[(offset + at * 31) % sources.length]);
 
 /** From the webhook to the completed check, without the time that the stand-in itself took. */
-async function timed(action) {
+async function timed(action, where = repository) {
   const url = github.webhookUrl;
   github.webhookUrl = undefined;
   const pull = await action();
@@ -61,25 +60,18 @@ async function timed(action) {
     performance.now(),
   ];
   await github.deliver(github.deliveries.at(-1));
-  await until(() => repository.checkOn(pull.head)?.status === 'completed', 600, 'the check', 5);
+  await until(() => where.checkOn(pull.head)?.status === 'completed', 600, 'the check', 5);
   const ms = performance.now() - started - (github.busyMs - busy);
   await drained(web);
   return { pull, ms, calls: github.calls.length - calls, blobs: github.blobsServed.length - blobs };
 }
 
-/** Each changes 20 files and breaks a decision, so that it gets a review and a summary. */
-async function pullRequests(amount) {
-  const results = [];
-  for (let i = 0; i < amount; i++)
-    results.push(
-      await timed(() =>
-        repository.openPull({
-          files: { ...edited(spread(19, i * 7)), [`dates${++serial}.js`]: USES_MOMENT },
-        }),
-      ),
-    );
-  return results;
-}
+/** It changes 20 files and breaks a decision, so that it gets a review and a summary. */
+const pullRequest = (nth, where = repository) =>
+  timed(
+    () => where.openPull({ files: { ...edited(spread(19, nth * 7)), [`dates${++serial}.js`]: USES_MOMENT } }),
+    where,
+  );
 
 const summary = (results) => ({
   'median ms': round(
@@ -99,7 +91,8 @@ const summary = (results) => ({
 });
 
 if (only.includes('latency')) {
-  const first = await pullRequests(20);
+  const first = [];
+  for (let nth = 0; nth < 20; nth++) first.push(await pullRequest(nth));
   const second = [];
   for (const { pull } of first.slice(0, 5))
     second.push(
@@ -114,18 +107,23 @@ if (only.includes('latency')) {
 }
 
 if (only.includes('decisions')) {
-  const before = await pullRequests(10);
   const many = Array.from(
     { length: 10_000 },
     (_, n) =>
       `  - { key: no-${n}, why: Slow., revisit_when: team > ${n}, match: { packages: [pkg-${n}] } }\n`,
   );
-  await repository.push({ '.github/decisions.yml': NO_MOMENT + many.join('') });
+  const crowded = await cloneWith({ '.github/decisions.yml': NO_MOMENT + many.join('') });
   await drained(web);
-  const [{ count }] = (await rig.query('select count(*) from decisions')).rows;
-  console.table({ '1 decision': summary(before), [`${count} decisions`]: summary(await pullRequests(10)) });
-  await repository.push(WITH_NO_MOMENT);
-  await drained(web);
+  const [without, within] = [[], []];
+  // In turn and on the same files, since the machine's speed drifts by more than the difference.
+  for (let nth = 20; nth < 50; nth++) {
+    without.push(await pullRequest(nth));
+    within.push(await pullRequest(nth, crowded));
+  }
+  const [{ count }] = (
+    await rig.query('select count(*) from decisions where repository_id = $1', [crowded.id])
+  ).rows;
+  console.table({ 'a few decisions': summary(without), [`${count} decisions`]: summary(within) });
 }
 
 if (only.includes('large')) {
